@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The entry point for people. Kbuild reads ./Kbuild instead, so that
+# "make -C <kernel headers> M=$PWD" builds the module and nothing else.
+# Each directory adds its targets in a rules.mk; see Documentation/testing.md.
+
+BUILD ?= build
+SHARED ?= ../shared
+KDIR ?= /lib/modules/$(or $(KERNELRELEASE),$(shell uname -r))/build
+VERSION := $(if $(wildcard dkms.conf),$(shell sed -n 's/^PACKAGE_VERSION="*\([^"]*\).*/\1/p' \
+	dkms.conf),0.1.0)
+export BUILD SHARED
+
+HOST_WARNINGS := -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 \
+	-Wundef -Wvla -Wno-unused-parameter
+SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+MAKEFLAGS += --no-print-directory
+.DELETE_ON_ERROR:
+.SUFFIXES:
+
+.PHONY: module clean help
+
+module: ## build drm/epaper.ko for the running kernel, or for KDIR= (the default target)
+	@test -d "$(KDIR)" || { echo "No kernel headers in $(KDIR):" \
+		"install your kernel's linux-headers package, or set KDIR=" >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+clean: ## remove all that was built; downloads stay cached
+	rm -rf "$(BUILD)"
+	@if test -d "$(KDIR)"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
+
+help: ## list the targets
+	@sed -n 's/^\([a-z][a-z0-9-]*\):.* ## \(.*\)/\1|\2/p' $(MAKEFILE_LIST) | sort | \
+		awk -F'|' '{ printf "  %-14s %s\n", $$1, $$2 }'
+
+# tools/testing/rules.mk comes last: it consumes the lists that the others append to.
+include $(filter-out tools/testing/rules.mk,$(sort $(wildcard \
+	dt-bindings/rules.mk tools/*/rules.mk tools/testing/*/rules.mk)))
+include $(wildcard tools/testing/rules.mk)

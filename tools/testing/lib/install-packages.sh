@@ -1,0 +1,24 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Usage: install-packages.sh PACKAGE...
+# Installs those of the Debian packages that are missing, through sudo if need be.
+set -euo pipefail
+
+[ $# -gt 0 ] || exit 0
+if ! command -v dpkg-query >/dev/null; then
+	echo "This needs Debian, for these packages: $*" >&2
+	exit 1
+fi
+
+installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' | sed -n 's/^installed //p')
+mapfile -t missing < <(printf '%s\n' "$@" | grep -vxFf <(echo "$installed"))
+[ ${#missing[@]} -gt 0 ] || exit 0
+
+apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=600 -o Acquire::Retries=3)
+[ "$(id -u)" = 0 ] || apt=(sudo "${apt[@]}")
+
+echo "Installing ${missing[*]}" >&2
+# One unreachable third-party source must not stop us; the install says so if it matters.
+"${apt[@]}" update >&2 || true
+"${apt[@]}" install -y --no-install-recommends "${missing[@]}" >&2

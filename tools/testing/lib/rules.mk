@@ -1,0 +1,3 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+HOST_TESTS += tools/testing/lib/test-runner.sh
