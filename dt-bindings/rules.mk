@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+.PHONY: overlays
+overlays: $(BUILD)/epaper.dtbo
+
+# dtc takes fragment names for unit addresses, and parameters such as dc-gpio for GPIO lists.
+$(BUILD)/epaper.dtbo: dt-bindings/epaper-overlay.dts
+	@mkdir -p $(@D)
+	cpp -nostdinc -undef -x assembler-with-cpp -o $(@:.dtbo=.dts) $<
+	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -I dts -O dtb -o $@ $(@:.dtbo=.dts)
+
+TEST_PACKAGES += cpp device-tree-compiler dt-schema
