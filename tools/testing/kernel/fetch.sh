@@ -1,0 +1,183 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Usage: fetch.sh kernel 6.12|6.1|backports|armhf|debug
+#        fetch.sh source|sysroot|userland
+# Prints the directory that holds it, after fetching it if it is not in the cache.
+#
+# A kernel's directory has: make (runs its kbuild with the right compiler), headers/ and, except
+# for armhf, Image and modules/.
+set -euo pipefail
+shopt -s inherit_errexit
+HERE=$(dirname "$(realpath "$0")")
+# shellcheck source=debian.sh
+. "$HERE/debian.sh"
+
+HOST_ARCH=$(dpkg --print-architecture)
+SOURCE_SERIES=6.12
+
+# To cross-build against, so from the release that the host's cross compiler comes from.
+SYSROOT_PACKAGES=(busybox-static libdrm-dev libdrm-tests libgdk-pixbuf-2.0-dev libjpeg-dev
+	libpng-dev)
+USERLAND_PACKAGES=(base-files bash coreutils dash fonts-dejavu-core foot grim kbd kmod labwc
+	libdrm-tests libgdk-pixbuf-2.0-0 lm-sensors seatd sway swaybg udev util-linux weston
+	wlopm wlr-randr wtype)
+
+# kernel_packages PACKAGE...: the versioned kernel packages that meta-packages stand for today.
+kernel_packages() {
+	local package name
+
+	for package; do
+		for name in $(dependencies "$package" | grep -E '^linux-[a-z]+-[0-9]'); do
+			echo "$name"
+			kernel_packages "$name"
+		done
+	done | sort -u
+}
+
+# write_make DIR ARCH CROSS_COMPILE [VARIABLE=VALUE...]
+write_make() {
+	local dir=$1 arch=$2 cross=$3
+
+	shift 3
+	{
+		echo '#!/bin/sh'
+		# BTF needs pahole and vmlinux; nothing here reads it.
+		printf '%q ' exec make -C "$dir/headers" "ARCH=$arch" "CROSS_COMPILE=$cross" \
+			"CC=${cross}gcc" CONFIG_DEBUG_INFO_BTF_MODULES= CONFIG_PAHOLE_VERSION=0 "$@"
+		echo '"$@"'
+	} >"$dir/make"
+	chmod +x "$dir/make"
+}
+
+# unpack_kernel DIR RELEASE ARCHITECTURE META_PACKAGE...
+unpack_kernel() {
+	local dir=$1 release=$2 arch=$3 root=$1/root names target kbuild headers image
+
+	shift 3
+	use_archive "$release" "$arch"
+	names=$(kernel_packages "$@")
+	mapfile -t target < <(grep -v '^linux-kbuild' <<<"$names")
+	kbuild=$(grep '^linux-kbuild' <<<"$names")
+	unpack "$root" "${target[@]}"
+	use_archive "$release" "$HOST_ARCH"
+	unpack "$root" "$kbuild"
+	make_links_relative "$root"
+
+	headers=$(dirname "$root"/usr/src/*/.config)
+	sed -i "s|\([ =]\)/usr/src/|\1$root/usr/src/|" "$headers/Makefile"
+	# Debian insists on the compiler that is in PATH; write_make chooses.
+	sed -i "/^override CROSS_COMPILE /d" "$headers/.kernelvariables"
+	ln -s "$headers" "$dir/headers"
+	image=$(find "$root" -type f -name 'vmlinuz*')
+	if [ -n "$image" ]; then
+		ln -s "$image" "$dir/Image"
+		ln -s "$root"/usr/lib/modules/* "$dir/modules"
+	fi
+}
+
+# relocate ROOT FILE...: make the programs among FILEs run on ROOT's C library, not the host's.
+relocate() {
+	local root=$1 libraries loader file
+
+	shift
+	libraries=$(dirname "$root"/usr/lib/*/libc.so.6)
+	for file; do
+		loader=$(patchelf --print-interpreter "$file" 2>/dev/null) || continue
+		# Two steps: patchelf 0.14 mixes the strings up when given both at once.
+		patchelf --set-interpreter "$libraries/${loader##*/}" "$file"
+		patchelf --force-rpath --set-rpath "$libraries" "$file"
+	done
+}
+
+# The kernel's configuration records its compiler's flags, so it needs its own release's gcc.
+make_backports() {
+	local dir=$1 tools=$1/tools packages programs
+
+	unpack_kernel "$dir" trixie arm64 linux-{image,headers}-arm64/trixie-backports
+	use_archive trixie "$HOST_ARCH"
+	mapfile -t packages < <(with_dependencies gcc-aarch64-linux-gnu libelf1t64 |
+		grep -v -- '-cross$')
+	unpack "$tools" "${packages[@]}"
+	mapfile -t programs < <(find "$tools"/usr/{bin,libexec} "$dir"/root/usr/lib/linux-kbuild-* \
+		-type f -executable)
+	relocate "$tools" "${programs[@]}"
+	write_make "$dir" arm64 "$tools/usr/bin/aarch64-linux-gnu-"
+}
+
+make_kernel() {
+	local dir=$2
+
+	case $1 in
+	6.1)
+		unpack_kernel "$dir" bookworm arm64 linux-{image,headers}-arm64
+		write_make "$dir" arm64 aarch64-linux-gnu-
+		;;
+	6.12)
+		unpack_kernel "$dir" bookworm arm64 linux-{image,headers}-6.12-arm64
+		write_make "$dir" arm64 aarch64-linux-gnu-
+		;;
+	armhf)
+		unpack_kernel "$dir" bookworm armhf linux-headers-6.12-armmp
+		write_make "$dir" arm arm-linux-gnueabihf-
+		;;
+	backports)
+		make_backports "$dir"
+		;;
+	esac
+}
+
+make_source() {
+	local dir=$1
+
+	use_archive bookworm arm64
+	unpack "$dir/package" "linux-source-$SOURCE_SERIES"
+	echo "  unpacking the source" >&2
+	tar -x -C "$dir" --strip-components=1 --no-same-owner -I 'xz -T0' \
+		-f "$dir/package/usr/src/linux-source-$SOURCE_SERIES.tar.xz"
+	rm -r "$dir/package"
+}
+
+make_debug_kernel() {
+	local dir=$1 source
+
+	source=$("$0" source)
+	"$HERE/build-debug-kernel.sh" "$source" "$dir"
+	write_make "$dir" arm64 aarch64-linux-gnu-
+}
+
+# make_tree RELEASE PACKAGE... DIR
+make_tree() {
+	local dir=${*: -1} packages
+
+	use_archive "$1" arm64
+	mapfile -t packages < <(with_dependencies "${@:2:$#-2}")
+	unpack "$dir" "${packages[@]}"
+	make_links_relative "$dir"
+	# No package script runs; this is the one result of theirs that programs cannot do without.
+	XDG_DATA_DIRS=$dir/usr/share update-mime-database "$dir/usr/share/mime"
+}
+
+case $* in
+"kernel 6.1" | "kernel 6.12" | "kernel backports" | "kernel armhf")
+	cached "kernel-$2" 1 make_kernel "$2"
+	;;
+"kernel debug")
+	cached kernel-debug "$(sed -n '/^CONFIG/p' "$HERE/debug.config")" make_debug_kernel
+	;;
+source)
+	cached source "$SOURCE_SERIES" make_source
+	;;
+sysroot)
+	cached sysroot "${SYSROOT_PACKAGES[*]}" make_tree bookworm "${SYSROOT_PACKAGES[@]}"
+	;;
+userland)
+	cached userland "${USERLAND_PACKAGES[*]}" make_tree trixie "${USERLAND_PACKAGES[@]}"
+	;;
+kernel*)
+	die "no kernel \"${2-}\": there are 6.12, 6.1, backports, armhf and debug"
+	;;
+*)
+	die "usage: kernel NAME | source | sysroot | userland"
+	;;
+esac

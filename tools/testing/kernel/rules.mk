@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Cross builds against Debian's kernels.
+
+# Not "?=": Raspberry Pi's instructions for building kernels leave KERNEL in the environment.
+KERNEL := 6.12
+# trixie-backports has the one newest kernel, whatever its number is by now.
+override KERNEL := $(patsubst 7.%,backports,$(KERNEL))
+
+FETCH := tools/testing/kernel/fetch.sh
+BUILD_MODULE := tools/testing/kernel/build-module.sh
+CACHE := $(or $(EPAPER_CACHE),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/epaper)
+
+# For arm64 user space. Rules that use these take "| sysroot" as a prerequisite.
+SYSROOT := $(abspath $(CACHE)/sysroot)
+GUEST_CC := aarch64-linux-gnu-gcc --sysroot=$(SYSROOT)
+GUEST_PKG_CONFIG := PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
+	PKG_CONFIG_LIBDIR=$(SYSROOT)/usr/lib/aarch64-linux-gnu/pkgconfig:$(SYSROOT)/usr/share/pkgconfig \
+	pkg-config
+
+TEST_PACKAGES += binutils debian-archive-keyring gcc gcc-aarch64-linux-gnu \
+	kmod libc6-dev libc6-dev-arm64-cross libelf1 patchelf pkgconf shared-mime-info xz-utils
+
+.PHONY: cross cross-driver cross-sim sysroot
+
+cross: cross-driver cross-sim ## cross-build both modules for KERNEL=6.12|6.1|backports|armhf
+
+cross-driver cross-sim: cross-%:
+	@$(BUILD_MODULE) $(KERNEL) $* $(BUILD)/kernel/$(KERNEL)/$*
+
+sysroot:
+	@$(FETCH) sysroot >/dev/null
