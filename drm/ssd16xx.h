@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Commands of the Solomon SSD16xx family. Those that program OTP are left out. */
+#ifndef SSD16XX_H
+#define SSD16XX_H
+
+#include <linux/bits.h>
+
+#define SSD_DRIVER_OUTPUT		0x01
+#define SSD_GATE_VOLTAGE		0x03
+#define SSD_SOURCE_VOLTAGE		0x04
+
+#define SSD_DEEP_SLEEP			0x10
+#define   SSD_SLEEP_KEEP_RAM		0x01
+
+#define SSD_DATA_ENTRY			0x11
+#define   SSD_X_INCREMENT		BIT(0)
+#define   SSD_Y_INCREMENT		BIT(1)
+
+#define SSD_SOFT_RESET			0x12
+
+#define SSD_HV_DETECT			0x14
+#define   SSD_HV_DETECT_ONCE		0x00
+
+#define SSD_VCI_DETECT			0x15
+#define   SSD_VCI_2V5			0x06
+
+#define SSD_SENSOR_SELECT		0x18
+#define   SSD_SENSOR_EXTERNAL		0x48
+#define   SSD_SENSOR_INTERNAL		0x80
+
+#define SSD_TEMPERATURE_WRITE		0x1a
+#define SSD_TEMPERATURE_READ		0x1b
+#define SSD_ACTIVATE			0x20
+
+#define SSD_DISPLAY_CONTROL		0x21
+#define   SSD_BYPASS_RAM2		0x40
+
+#define SSD_SEQUENCE			0x22
+#define   SSD_CLOCK_ON			BIT(7)
+#define   SSD_ANALOG_ON			BIT(6)
+#define   SSD_SAMPLE_TEMPERATURE	BIT(5)
+#define   SSD_LOAD_OTP			BIT(4)
+#define   SSD_MODE2			BIT(3)
+#define   SSD_DISPLAY			BIT(2)
+#define   SSD_ANALOG_OFF		BIT(1)
+#define   SSD_CLOCK_OFF			BIT(0)
+
+#define SSD_BREAK_DETECT		0x23
+#define SSD_RAM1			0x24
+#define SSD_RAM2			0x26
+#define SSD_RAM_READ			0x27
+#define SSD_VCOM			0x2c
+
+#define SSD_OPTIONS_READ		0x2d
+#define   SSD_OPTIONS_LEN		11
+#define   SSD_OPTIONS_VERSION_AT	7
+
+#define SSD_USER_ID_READ		0x2e
+
+#define SSD_STATUS_READ			0x2f
+#define   SSD_STATUS_HV_NOT_READY	BIT(5)
+#define   SSD_STATUS_VCI_LOW		BIT(4)
+#define   SSD_STATUS_BROKEN		BIT(3)
+#define   SSD_STATUS_CHIP_ID		GENMASK(1, 0)
+
+#define SSD_LUT				0x32
+#define SSD_DUMMY_LINES			0x3a
+#define SSD_LINE_WIDTH			0x3b
+
+#define SSD_BORDER			0x3c
+#define   SSD_BORDER_LUT_BLACK		0x00
+#define   SSD_BORDER_LUT_WHITE		0x01
+#define   SSD_BORDER_LUT_RED		0x02
+#define   SSD_BORDER_FOLLOW		BIT(2)
+#define   SSD_BORDER_AT_VCOM		0x80
+#define   SSD1673_BORDER_BLACK		0x00
+#define   SSD1673_BORDER_WHITE		0x03
+#define   SSD1673_BORDER_FLOAT		0x71
+
+#define SSD_LUT_END			0x3f
+
+#define SSD_RAM_READ_SELECT		0x41
+#define   SSD_READ_RAM1			0x00
+
+#define SSD_X_WINDOW			0x44
+#define SSD_Y_WINDOW			0x45
+#define SSD_X_COUNTER			0x4e
+#define SSD_Y_COUNTER			0x4f
+
+#endif

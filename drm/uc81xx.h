@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Commands of the UltraChip UC81xx family. Those that program OTP are left out. */
+#ifndef UC81XX_H
+#define UC81XX_H
+
+#include <linux/bits.h>
+
+#define UC_PANEL_SETTING		0x00
+#define   UC_HOST_LUT			BIT(5)
+#define   UC_BLACK_WHITE		BIT(4)
+#define   UC_SCAN_UP			BIT(3)
+#define   UC_SHIFT_RIGHT		BIT(2)
+#define   UC_BOOSTER_ON			BIT(1)
+#define   UC_NO_RESET			BIT(0)
+
+#define UC_POWER_SETTING		0x01
+#define UC_POWER_OFF			0x02
+#define UC_POWER_ON			0x04
+#define UC_BOOSTER_START		0x06
+
+#define UC_DEEP_SLEEP			0x07
+#define   UC_SLEEP_KEY			0xa5
+
+#define UC_PLANE1			0x10
+#define UC_REFRESH			0x12
+#define UC_PLANE2			0x13
+#define UC_DUAL_SPI			0x15
+#define UC_LUT_VCOM			0x20
+#define UC_LUT_WW			0x21
+#define UC_LUT_KW			0x22
+#define UC_LUT_WK			0x23
+#define UC_LUT_KK			0x24
+#define UC_LUT_BORDER			0x25
+#define UC_PLL				0x30
+#define UC_TEMPERATURE_READ		0x40
+
+#define UC_SENSOR_SELECT		0x41
+#define   UC_SENSOR_INTERNAL		0x00
+#define   UC_SENSOR_EXTERNAL		0x80
+
+/* Border, polarity and data interval: one byte, or two on the wide chips. */
+#define UC_DATA_INTERVAL		0x50
+#define   UC_BORDER			GENMASK(7, 6)
+#define   UC_RED_IS_LOW			BIT(5)
+#define   UC_WHITE_IS_HIGH		BIT(4)
+#define   UC_WIDE_BORDER_FLOAT		BIT(7)
+#define   UC_WIDE_BORDER		GENMASK(5, 4)
+#define   UC_WIDE_COPY_TO_OLD		BIT(3)
+#define   UC_WIDE_WHITE_IS_HIGH		BIT(0)
+#define   UC_INTERVAL_DEFAULT		0x07
+#define   UC_KWR_BORDER_BLACK		0
+#define   UC_KWR_BORDER_WHITE		1
+#define   UC_KWR_BORDER_RED		2
+#define   UC_KW_BORDER_BLACK		1
+#define   UC_KW_BORDER_WHITE		2
+#define   UC_BORDER_FLOAT		3
+
+#define UC_SUPPLY_READ			0x51
+#define   UC_SUPPLY_NORMAL		BIT(0)
+
+#define UC_TCON				0x60
+#define UC_RESOLUTION			0x61
+#define UC_START			0x65
+#define UC_REVISION_READ		0x70
+
+#define UC_STATUS_READ			0x71
+#define   UC_STATUS_POWER_ON		BIT(2)
+
+#define UC_VCOM				0x82
+
+#define UC_WINDOW			0x90
+#define   UC_SCAN_ALL_GATES		0x01
+
+#define UC_WINDOW_ENTER			0x91
+#define UC_WINDOW_LEAVE			0x92
+
+#define UC_CASCADE			0xe0
+#define   UC_USE_FORCED_TEMPERATURE	BIT(1)
+
+#define UC_FORCED_TEMPERATURE		0xe5
+
+#endif

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The kernel's bit masks. */
+#ifndef HOST_LINUX_BITS_H
+#define HOST_LINUX_BITS_H
+
+#ifndef BIT
+#define BIT(n) (1UL << (n))
+#endif
+#define GENMASK(high, low) (BIT((high) + 1) - BIT(low))
+
+#endif
