@@ -10,3 +10,9 @@ $(BUILD)/epaper.dtbo: dt-bindings/epaper-overlay.dts
 	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -I dts -O dtb -o $@ $(@:.dtbo=.dts)
 
 TEST_PACKAGES += cpp device-tree-compiler dt-schema
+HOST_TESTS += $(wildcard dt-bindings/tests/test-*.sh)
+HOST_TEST_DEPS += $(BUILD)/epaper.dtbo $(BUILD)/epaper-schema.json
+
+$(BUILD)/epaper-schema.json: dt-bindings/epaper.yaml
+	@mkdir -p $(@D)
+	dt-mk-schema -j -o $@ $(<D)

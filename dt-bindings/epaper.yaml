@@ -1,0 +1,436 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/epaper.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: SPI e-paper panels on Solomon SSD16xx and UltraChip UC81xx controllers
+
+maintainers:
+  - The epaper developers <maintainers@users.noreply.epaper.example>
+
+description:
+  Electrophoretic glass with two or three inks and the controller bonded to it.
+  A listed panel is known by its compatible. Any other glass is described by the
+  compatible of its controller and its geometry. Sources run along the width and
+  gates along the height.
+
+properties:
+  compatible:
+    oneOf:
+      - items:
+          - enum:
+              - holitech,hink-e0213a01
+              - waveshare,epd2in13-v1
+          - const: solomon,ssd1673
+      - items:
+          - enum:
+              - adafruit,eink-bonnet-2in13
+              - holitech,hink-e0213a216
+              - midas,mdeo0213b1s-bw
+              - pimoroni,inky-phat-black
+              - pimoroni,inky-phat-red
+              - pimoroni,inky-phat-yellow
+              - waveshare,epd2in13-v3
+              - waveshare,epd2in13-v4
+              - waveshare,epd2in13b-v4
+              - waveshare,epd2in66b
+              - waveshare,epd2in7-v2
+              - waveshare,epd2in9-v2
+          - const: solomon,ssd1680
+      - items:
+          - enum:
+              - waveshare,epd1in54-v2
+          - const: solomon,ssd1681
+      - items:
+          - enum:
+              - pimoroni,inky-what-black
+              - pimoroni,inky-what-red
+              - pimoroni,inky-what-yellow
+              - waveshare,epd4in2-v2
+          - const: solomon,ssd1683
+      - items:
+          - enum:
+              - dke,depg0350bns850f3
+          - const: solomon,ssd1685
+      - items:
+          - enum:
+              - waveshare,epd2in13b-v3
+              - waveshare,epd2in9b-v3
+          - const: ultrachip,uc8151
+      - items:
+          - enum:
+              - waveshare,epd7in5-v2
+              - waveshare,epd7in5b-v2
+          - const: ultrachip,uc8179
+      - items:
+          - enum:
+              - holitech,hink-e0266a85
+          - const: ultrachip,uc8251
+      - enum:
+          - solomon,ssd1673
+          - solomon,ssd1680
+          - solomon,ssd1681
+          - solomon,ssd1683
+          - solomon,ssd1685
+          - ultrachip,uc8151
+          - ultrachip,uc8179
+          - ultrachip,uc8251
+
+  reg:
+    maxItems: 1
+
+  spi-max-frequency:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The limit of the wiring. The controller's own limit applies as well.
+    minimum: 1
+    default: 4000000
+
+  spi-3wire:
+    type: boolean
+    description: The host can read from the controller over the shared data line.
+
+  dc-gpios:
+    description:
+      The D/C line, asserted for data. Without it the controller is strapped for
+      9-bit words, whose first bit takes its place.
+    maxItems: 1
+
+  reset-gpios:
+    description: The reset line, asserted in reset, so active low.
+    maxItems: 1
+
+  busy-gpios:
+    description:
+      The BUSY line, asserted while busy, so active high on Solomon controllers
+      and active low on UltraChip's.
+    maxItems: 1
+
+  enable-gpios:
+    description: A line that switches the board's power, asserted for on.
+    maxItems: 1
+
+  power-supply:
+    description: The supply of the controller's VCI and VDDIO pins.
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: How far the glass is mounted counter-clockwise, in degrees.
+    enum: [0, 90, 180, 270]
+    default: 0
+
+  panel-timing:
+    type: object
+    description: The size of the glass before rotation. E-paper has no video timing.
+    additionalProperties: false
+
+    properties:
+      hactive:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: The number of sources.
+        minimum: 1
+
+      vactive:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: The number of gates.
+        minimum: 1
+
+    required:
+      - hactive
+      - vactive
+
+  width-mm:
+    description: The width of the active area before rotation.
+    minimum: 1
+
+  height-mm:
+    description: The height of the active area before rotation.
+    minimum: 1
+
+  inks:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      Black and white, alone or with red or yellow. The default is that of the
+      listed panel, or else black and white.
+    enum: [bw, bwr, bwy]
+
+  source-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The first source output that is wired to the glass. The default is that of
+      the listed panel, or else 8 for SSD1680 glass of up to 160 sources.
+    multipleOf: 8
+
+  flip-horizontal:
+    type: boolean
+    description: The sources are wired in reverse order.
+
+  flip-vertical:
+    type: boolean
+    description: The gates are wired in reverse order.
+
+  border-color:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The ink of the rim around the active area, or "keep" to leave it undriven.
+    enum: [white, black, third-ink, keep]
+    default: white
+
+  vcom-millivolt:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The magnitude of the common electrode's voltage, for glass that has it on a
+      sticker. 1500 stands for -1.5 V.
+
+  firmware-name:
+    description: A waveform file that replaces the panel's own waveforms.
+    maxItems: 1
+
+  temperature-sensor:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The sensor by which the controller chooses a waveform, which is the one on
+      its die or one on its own I2C bus.
+    enum: [internal, external]
+    default: internal
+
+  thermal-zone:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The name of a thermal zone whose temperature the host writes to the controller.
+
+  no-fbdev:
+    type: boolean
+    description: The panel is not to carry a text console.
+
+  invert:
+    type: boolean
+    description: Black and white start out swapped.
+
+  dither:
+    type: boolean
+    description: Shades start out dithered instead of thresholded.
+
+  full-refresh-only:
+    type: boolean
+    description: Refreshes start out as full ones, also where the glass has a partial refresh.
+
+required:
+  - compatible
+  - reg
+  - reset-gpios
+  - busy-gpios
+
+allOf:
+  # dt-schema 2022.08 sees a cell as a matrix, and does not apply multipleOf to it.
+  - properties:
+      source-offset:
+        items:
+          - items:
+              - multipleOf: 8
+
+  - if:
+      properties:
+        compatible:
+          maxItems: 1
+    then:
+      required:
+        - panel-timing
+        - width-mm
+        - height-mm
+    else:
+      properties:
+        panel-timing: false
+
+  - if:
+      required:
+        - thermal-zone
+    then:
+      properties:
+        temperature-sensor: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1673
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive:
+              maximum: 150
+            vactive:
+              maximum: 250
+        vcom-millivolt:
+          minimum: 200
+          maximum: 3000
+        inks:
+          const: bw
+        temperature-sensor:
+          const: external
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1680
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive:
+              maximum: 176
+            vactive:
+              maximum: 296
+        vcom-millivolt:
+          minimum: 200
+          maximum: 3000
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1681
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive:
+              maximum: 200
+            vactive:
+              maximum: 200
+        vcom-millivolt:
+          minimum: 200
+          maximum: 3000
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1683
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive:
+              maximum: 400
+            vactive:
+              maximum: 300
+        vcom-millivolt:
+          minimum: 200
+          maximum: 3000
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1685
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive:
+              maximum: 216
+            vactive:
+              maximum: 384
+        vcom-millivolt:
+          minimum: 200
+          maximum: 3000
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: ultrachip,uc8151
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive:
+              maximum: 160
+            vactive:
+              maximum: 296
+        vcom-millivolt:
+          minimum: 100
+          maximum: 3000
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: ultrachip,uc8179
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive:
+              maximum: 800
+            vactive:
+              maximum: 600
+        vcom-millivolt:
+          minimum: 100
+          maximum: 4050
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: ultrachip,uc8251
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive:
+              maximum: 176
+            vactive:
+              maximum: 296
+        vcom-millivolt:
+          minimum: 100
+          maximum: 12700
+
+additionalProperties: false
+
+examples:
+  - |
+    /* A listed panel on Waveshare's pins. GPIO flag 1 is GPIO_ACTIVE_LOW. */
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "holitech,hink-e0266a85", "ultrachip,uc8251";
+            reg = <0>;
+            dc-gpios = <&gpio 25 0>;
+            reset-gpios = <&gpio 17 1>;
+            busy-gpios = <&gpio 24 1>;
+            enable-gpios = <&gpio 18 0>;
+        };
+    };
+
+  - |
+    /* Unlisted three-colour glass, mounted sideways and strapped for 9-bit words. */
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "solomon,ssd1680";
+            reg = <0>;
+            spi-max-frequency = <10000000>;
+            spi-3wire;
+            reset-gpios = <&gpio 17 1>;
+            busy-gpios = <&gpio 24 0>;
+            power-supply = <&vdd_3v3>;
+            rotation = <90>;
+            width-mm = <29>;
+            height-mm = <67>;
+            inks = "bwr";
+            source-offset = <8>;
+            border-color = "third-ink";
+            vcom-millivolt = <1500>;
+
+            panel-timing {
+                hactive = <128>;
+                vactive = <296>;
+            };
+        };
+    };
