@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <err.h>
+
+#include "rig.h"
+
+#define DEFAULT_HZ 4000000
+
+void rig_init(struct rig *rig)
+{
+	rig->hz = DEFAULT_HZ;
+	rig->panel = malloc(sizeof(*rig->panel));
+	if (!rig->panel)
+		err(EXIT_FAILURE, "cannot make a panel");
+	sim_init(rig->panel);
+}
+
+void rig_free(struct rig *rig)
+{
+	free(rig->panel);
+}
+
+/* As a write to the panel's control file. Says what is wrong on standard error. */
+int rig_control(struct rig *rig, const char *words)
+{
+	char *copy = strdup(words);
+	char message[128];
+	int ret;
+
+	if (!copy)
+		err(EXIT_FAILURE, "cannot read the settings");
+	ret = sim_control(rig->panel, copy, &SIM_TEXT(message));
+	if (ret)
+		warnx("%s", message);
+	free(copy);
+	return ret;
+}
+
+void rig_delay(struct rig *rig, s64 ns)
+{
+	sim_advance(rig->panel, rig->panel->now + ns);
+}
+
+s64 rig_wire_ns(s64 bits, u32 hz)
+{
+	return bits * NSEC_PER_SEC / hz;
+}
+
+/* Leaves chip select low. A clock or word size of 0 means the usual one. */
+int rig_transfer(struct rig *rig, struct sim_transfer transfer)
+{
+	int words;
+
+	transfer.hz = transfer.hz ? transfer.hz : rig->hz;
+	transfer.bits = transfer.bits ? transfer.bits : BITS_PER_BYTE;
+	words = transfer.len / DIV_ROUND_UP(transfer.bits, BITS_PER_BYTE);
+
+	sim_select(rig->panel, true);
+	rig_delay(rig, rig_wire_ns((s64)words * transfer.bits, transfer.hz));
+	return sim_transfer(rig->panel, &transfer);
+}
+
+int rig_write(struct rig *rig, bool data, const u8 *bytes, int count)
+{
+	int ret = rig_transfer(rig, (struct sim_transfer){ .tx = bytes, .len = count, .dc = data });
+
+	sim_select(rig->panel, false);
+	return ret;
+}
+
+/* The ideal wait, which ends the moment that the chip is ready. */
+void rig_wait(struct rig *rig)
+{
+	while (rig->panel->op.active)
+		sim_advance(rig->panel, sim_next_event(rig->panel));
+}
+
+/* Valid until the next call. */
+const char *rig_text(const struct rig *rig,
+		     void (*print)(const struct sim_panel *panel, struct sim_text *text))
+{
+	static char buffer[SIM_TEXT_MAX];
+
+	buffer[0] = '\0';
+	print(rig->panel, &SIM_TEXT(buffer));
+	return buffer;
+}

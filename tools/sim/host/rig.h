@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A host for one simulated panel, in user space, on a clock that only the bus and waits move. */
+#ifndef SIM_RIG_H
+#define SIM_RIG_H
+
+#include "../model/sim.h"
+
+struct rig {
+	struct sim_panel *panel;
+	u32 hz;
+};
+
+void rig_init(struct rig *rig);
+void rig_free(struct rig *rig);
+int rig_control(struct rig *rig, const char *words);
+void rig_delay(struct rig *rig, s64 ns);
+s64 rig_wire_ns(s64 bits, u32 hz);
+int rig_transfer(struct rig *rig, struct sim_transfer transfer);
+int rig_write(struct rig *rig, bool data, const u8 *bytes, int count);
+void rig_wait(struct rig *rig);
+const char *rig_text(const struct rig *rig,
+		     void (*print)(const struct sim_panel *panel, struct sim_text *text));
+
+#endif

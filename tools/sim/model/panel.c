@@ -1,0 +1,336 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Time, power, reset and BUSY. */
+#include "chip.h"
+
+/* No source gives these two: a command with nothing to do, and the start after a reset. */
+#define SHORTEST_BUSY_NS	(200 * NSEC_PER_USEC)
+#define RESET_BUSY_NS		NSEC_PER_MSEC
+
+#define GLITCH_NS		(20 * NSEC_PER_USEC)
+
+/* Where reset also switches the supply, 2 ms are known to work and 5 ms to fail. */
+#define LONGEST_PULSE_NS	(3 * NSEC_PER_MSEC)
+#define HIGH_BEFORE_PULSE_NS	(2 * NSEC_PER_MSEC)
+/* Any longer, and the host means to hold the panel off. */
+#define HELD_NS			NSEC_PER_SEC
+
+bool sim_powered(const struct sim_panel *panel)
+{
+	return panel->config.glass && panel->supply && !panel->config.faults.absent;
+}
+
+const char *sim_power_name(const struct sim_panel *panel)
+{
+	if (!sim_powered(panel))
+		return "off";
+	if (panel->in_reset)
+		return "reset";
+	if (panel->core.asleep)
+		return "sleep";
+	return panel->hv ? "on" : "standby";
+}
+
+/* The high voltage is at work, or the host is: its idle time starts again. */
+void sim_stay_active(struct sim_panel *panel)
+{
+	panel->hv_deadline = panel->now + panel->config.hv_limit_ms * NSEC_PER_MSEC;
+}
+
+static void set_hv(struct sim_panel *panel, bool on)
+{
+	if (on == panel->hv)
+		return;
+	panel->hv = on;
+	if (on) {
+		panel->hv_since = panel->now;
+		panel->records.power_ons++;
+	} else {
+		panel->records.hv_ns += panel->now - panel->hv_since;
+		panel->records.hv_off_at = panel->now;
+	}
+}
+
+static void abort_operation(struct sim_panel *panel)
+{
+	struct sim_refresh *refresh = sim_last_refresh(panel);
+
+	if (panel->op.waveform) {
+		sim_glass_end(panel, true);
+		if (refresh) {
+			s64 end = max(panel->now, refresh->start);
+
+			panel->records.waveform_ns -= refresh->end - end;
+			refresh->aborted = true;
+			refresh->end = end;
+			refresh->ready = end;
+		}
+	}
+	panel->op = (struct sim_operation){ };
+}
+
+/* What every kind of reset does. */
+void sim_reset_core(struct sim_panel *panel, bool keep_registers)
+{
+	abort_operation(panel);
+	set_hv(panel, false);
+	panel->core = (struct sim_core){ .temperature = SIM_NO_TEMPERATURE };
+	sim_reset_registers(panel, keep_registers);
+	panel->wire.code = SIM_NO_COMMAND;
+	panel->wire.open = false;
+	panel->wire.ignoring = false;
+}
+
+void sim_power_up(struct sim_panel *panel)
+{
+	sim_reset_core(panel, false);
+	sim_lose_ram(panel);
+}
+
+/* The host is not to blame for what is left of a command that it was sending. */
+void sim_lose_power(struct sim_panel *panel)
+{
+	sim_power_up(panel);
+	panel->wire.ignoring = true;
+}
+
+void sim_check(struct sim_panel *panel, const char *when)
+{
+	if (panel->hv)
+		sim_report(panel, SIM_RULE_HV_LEFT_ON, SIM_NO_COMMAND, "still on at %s", when);
+}
+
+void sim_sleep(struct sim_panel *panel)
+{
+	sim_check(panel, "deep sleep");
+	set_hv(panel, false);
+	panel->core.asleep = true;
+	panel->records.sleeps++;
+	panel->records.sleep_at = panel->now;
+}
+
+static s64 scaled(const struct sim_panel *panel, s64 ns)
+{
+	return ns / 100 * panel->config.time_percent;
+}
+
+static void begin_waveform(struct sim_panel *panel, const struct sim_drive *drive, s64 start)
+{
+	struct sim_refresh *refresh = sim_record_refresh(panel, drive);
+	int *power_cut_ms = &panel->config.faults.power_cut_ms;
+
+	refresh->start = start;
+	refresh->end = panel->op.waveform_end;
+	refresh->ready = panel->op.ready;
+	refresh->pixels = sim_glass_begin(panel, drive);
+	panel->records.waveform_ns += refresh->end - start;
+	panel->op.waveform = true;
+	if (*power_cut_ms)
+		panel->op.power_cut = start + *power_cut_ms * NSEC_PER_MSEC;
+}
+
+void sim_run(struct sim_panel *panel, const struct sim_steps *steps)
+{
+	const struct sim_times *times = &panel->config.times;
+	struct sim_operation *op = &panel->op;
+	s64 start = panel->now + scaled(panel, steps->other_ns);
+
+	if (steps->power_on && !panel->hv) {
+		start += scaled(panel, times->on_ms * NSEC_PER_MSEC);
+		set_hv(panel, true);
+	}
+
+	*op = (struct sim_operation){
+		.active = true,
+		.power_off = steps->power_off,
+		.sleep = steps->sleep,
+		.busy_from = panel->now + panel->config.busy_late_us * NSEC_PER_USEC,
+		.waveform_end = start + (steps->drive ? scaled(panel, steps->drive->waveform.ns) : 0),
+		.power_cut = SIM_NEVER,
+	};
+	op->ready = op->waveform_end;
+	if (steps->power_off && panel->hv)
+		op->ready += scaled(panel, times->off_ms * NSEC_PER_MSEC);
+	op->ready = max(op->ready, op->busy_from + SHORTEST_BUSY_NS);
+
+	if (steps->drive)
+		begin_waveform(panel, steps->drive, start);
+}
+
+/* When the chip next does something by itself. */
+static s64 next_deadline(const struct sim_panel *panel)
+{
+	const struct sim_operation *op = &panel->op;
+
+	if (op->waveform)
+		return min(op->power_cut, op->waveform_end);
+	if (op->active)
+		return op->ready;
+	return panel->hv && !panel->wire.selected ? panel->hv_deadline : SIM_NEVER;
+}
+
+static void end_operation(struct sim_panel *panel)
+{
+	panel->op.active = false;
+	sim_stay_active(panel);
+	if (panel->op.power_off)
+		set_hv(panel, false);
+	if (panel->op.sleep) {
+		sim_sleep(panel);
+		sim_lose_ram(panel);
+	}
+}
+
+static void meet_deadline(struct sim_panel *panel)
+{
+	struct sim_operation *op = &panel->op;
+
+	if (op->waveform && op->power_cut < op->waveform_end) {
+		panel->config.faults.power_cut_ms = 0;
+		sim_lose_power(panel);
+	} else if (op->waveform) {
+		op->waveform = false;
+		sim_glass_end(panel, false);
+	} else if (op->active) {
+		end_operation(panel);
+	} else {
+		panel->hv_deadline = SIM_NEVER;
+		sim_report(panel, SIM_RULE_HV_LEFT_ON, SIM_NO_COMMAND, "idle for %d ms",
+			   panel->config.hv_limit_ms);
+	}
+}
+
+void sim_advance(struct sim_panel *panel, s64 now)
+{
+	for (s64 next = next_deadline(panel); next <= now; next = next_deadline(panel)) {
+		panel->now = max(panel->now, next);
+		meet_deadline(panel);
+	}
+	panel->now = max(panel->now, now);
+}
+
+/* The half periods of bounce that have passed since BUSY last changed, or -1 if it is steady. */
+static s64 bounce_phase(const struct sim_panel *panel, s64 *since)
+{
+	const struct sim_operation *op = &panel->op;
+	s64 phase;
+
+	*since = op->active ? op->busy_from : op->ready;
+	if (!*since || panel->now < *since)
+		return -1;
+	phase = (panel->now - *since) / GLITCH_NS;
+	return phase < 2LL * panel->config.faults.busy_bounce ? phase : -1;
+}
+
+/* The next time at which BUSY, or anything else, may change without the host. */
+s64 sim_next_event(const struct sim_panel *panel)
+{
+	s64 next = next_deadline(panel);
+	s64 since;
+	s64 phase = bounce_phase(panel, &since);
+
+	if (phase >= 0)
+		return min(next, since + (phase + 1) * GLITCH_NS);
+	return since > panel->now ? min(next, since) : next;
+}
+
+static bool busy_asserted(const struct sim_panel *panel)
+{
+	bool busy = panel->op.active && panel->now >= panel->op.busy_from;
+	s64 since;
+
+	if (panel->in_reset)
+		return true;
+	if (panel->core.asleep)
+		return panel->chip->family->busy_asleep;
+	return busy != (bounce_phase(panel, &since) % 2 == 1);
+}
+
+/* With the cable out, the line follows the host's bias, @pull_up. */
+bool sim_busy_level(const struct sim_panel *panel, bool pull_up)
+{
+	bool busy_high = panel->chip->family->busy_high;
+	bool level = sim_powered(panel) && busy_asserted(panel) == busy_high;
+
+	if (panel->config.faults.absent)
+		level = pull_up;
+
+	switch (panel->config.faults.busy_line) {
+	case SIM_LINE_STUCK:
+		return busy_high;
+	case SIM_LINE_SILENT:
+		return !busy_high;
+	case SIM_LINE_INVERTED:
+		return !level;
+	case SIM_LINE_LOW:
+		return false;
+	case SIM_LINE_HIGH:
+		return true;
+	default:
+		return level;
+	}
+}
+
+static void check_not_refreshing(struct sim_panel *panel, const char *what)
+{
+	if (panel->op.waveform)
+		sim_report(panel, SIM_RULE_INTERRUPTED, SIM_NO_COMMAND, "%s during a waveform",
+			   what);
+}
+
+void sim_set_supply(struct sim_panel *panel, bool on)
+{
+	if (on == panel->supply)
+		return;
+	check_not_refreshing(panel, "supply cut");
+	panel->supply = on;
+	panel->supply_since = panel->now;
+	sim_power_up(panel);
+}
+
+static void begin_reset(struct sim_panel *panel)
+{
+	const struct sim_config *config = &panel->config;
+	s64 high = panel->now - max(panel->reset_since, panel->supply_since);
+
+	if (config->reset_power && high < HIGH_BEFORE_PULSE_NS)
+		sim_report(panel, SIM_RULE_RESET_PULSE, SIM_NO_COMMAND,
+			   "high for only %lld us before the pulse", high / NSEC_PER_USEC);
+	check_not_refreshing(panel, "reset");
+	sim_reset_core(panel, config->presets && config->preset_flags & SIM_PRESET_KEEP &&
+		       !panel->core.asleep);
+}
+
+static void end_reset(struct sim_panel *panel)
+{
+	s64 low = panel->now - panel->reset_since;
+	bool lost_supply = panel->config.reset_power && low > LONGEST_PULSE_NS;
+	bool pulse = low < HELD_NS && panel->supply_since <= panel->reset_since;
+
+	if (low < panel->chip->family->reset_low_us * NSEC_PER_USEC || (lost_supply && pulse))
+		sim_report(panel, SIM_RULE_RESET_PULSE, SIM_NO_COMMAND, "low for %lld us",
+			   low / NSEC_PER_USEC);
+	if (lost_supply)
+		sim_power_up(panel);
+	panel->records.resets++;
+	panel->op = (struct sim_operation){
+		.active = true,
+		.busy_from = panel->now,
+		.ready = panel->now + RESET_BUSY_NS,
+	};
+}
+
+void sim_set_reset(struct sim_panel *panel, bool level)
+{
+	if (level != panel->in_reset)
+		return;
+	if (sim_powered(panel)) {
+		sim_record_event(panel, SIM_NO_COMMAND);
+		sim_record_parameter(panel, level);
+		if (level)
+			end_reset(panel);
+		else
+			begin_reset(panel);
+	}
+	panel->in_reset = !level;
+	panel->reset_since = panel->now;
+}

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the models need from their surroundings: the kernel's helpers, or the host's likeness. */
+#ifndef SIM_PORT_H
+#define SIM_PORT_H
+
+#ifdef __KERNEL__
+#include <linux/bitops.h>
+#include <linux/bitrev.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+#include <linux/types.h>
+#else
+#include "../host/port.h"
+#endif
+
+#endif

@@ -1,0 +1,269 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A simulated panel, as seen from its connector.
+ *
+ * The model is passive: it has no clock, allocates nothing and takes no lock. Its owner moves time
+ * on with sim_advance(), and everything else happens at that time. A panel holds no pointer into
+ * itself, so it can be copied.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#include "config.h"
+
+#define SIM_MAX_SOURCES 800
+#define SIM_MAX_GATES 600
+#define SIM_PLANE_BYTES (SIM_MAX_SOURCES / BITS_PER_BYTE * SIM_MAX_GATES)
+#define SIM_COMMANDS 256
+#define SIM_REGISTER_BYTES 227
+
+#define SIM_KEPT_REPORTS 64
+#define SIM_KEPT_REFRESHES 4096
+#define SIM_KEPT_SNAPSHOTS 32
+#define SIM_KEPT_EVENTS 512
+
+/* Enough for anything that sim_print_*() writes. */
+#define SIM_TEXT_MAX (SIM_MAX_SOURCES * SIM_MAX_GATES * 3 + 64)
+
+#define SIM_NEVER S64_MAX
+
+enum sim_rule {
+	SIM_RULE_BUSY,
+	SIM_RULE_ASLEEP,
+	SIM_RULE_UNPOWERED,
+	SIM_RULE_TOO_EARLY,
+	SIM_RULE_RESET_PULSE,
+	SIM_RULE_CLOCK,
+	SIM_RULE_READ_CLOCK,
+	SIM_RULE_LENGTH,
+	SIM_RULE_UNKNOWN_COMMAND,
+	SIM_RULE_VALUE,
+	SIM_RULE_WINDOW,
+	SIM_RULE_UNWRITTEN,
+	SIM_RULE_STALE_RAM,
+	SIM_RULE_OTP_PROGRAM,
+	SIM_RULE_NO_POWER,
+	SIM_RULE_NO_WAVEFORM,
+	SIM_RULE_HV_LEFT_ON,
+	SIM_RULE_INTERRUPTED,
+	SIM_RULE_BAD_READ,
+	SIM_RULE_STRAY_WORD,
+	SIM_RULE_BUS_MODE,
+	SIM_RULE_DMA_BUFFER,
+	SIM_RULE_CONTENTION,
+	SIM_RULES
+};
+
+/* The subject of a report that concerns no command in particular. */
+#define SIM_NO_COMMAND SIM_COMMANDS
+
+/* The first four are stored on the glass, in two bits. SIM_KEEP is the lack of any drive. */
+enum sim_ink { SIM_BLACK, SIM_WHITE, SIM_THIRD, SIM_GREY, SIM_KEEP };
+
+enum sim_kind { SIM_KIND_NONE, SIM_KIND_FULL, SIM_KIND_FAST, SIM_KIND_PARTIAL, SIM_KINDS };
+
+/* Where a register's value came from. SIM_KEPT: from the host, but before the last reset. */
+enum sim_origin { SIM_DEFAULT, SIM_HOST, SIM_OTP, SIM_KEPT };
+
+struct sim_report {
+	s64 time;
+	enum sim_rule rule;
+	char detail[96];
+};
+
+struct sim_refresh {
+	enum sim_kind kind;
+	bool aborted;
+	s64 command;
+	s64 start;
+	s64 end;
+	s64 ready;
+	s64 bytes;
+	int pixels;
+};
+
+/* A command with its first parameters, or the reset line's new level if SIM_NO_COMMAND. */
+struct sim_event {
+	s64 time;
+	int code;
+	int count;
+	u8 bytes[10];
+};
+
+/* Everything that the "clear" action empties. The arrays but @report are rings. */
+struct sim_records {
+	int reports;
+	int refreshes;
+	unsigned int events;
+	int kinds[SIM_KINDS];
+	s64 transfers;
+	s64 bytes;
+	s64 bytes_at_refresh;
+	int reads;
+	u32 max_hz;
+	int resets;
+	int power_ons;
+	int sleeps;
+	int suspends;
+	const char *suspend_power;
+	s64 waveform_ns;
+	s64 hv_ns;
+	s64 hv_off_at;
+	s64 sleep_at;
+	bool broken[SIM_RULES][SIM_COMMANDS + 1];
+	struct sim_report report[SIM_KEPT_REPORTS];
+	struct sim_refresh refresh[SIM_KEPT_REFRESHES];
+	char snapshot[SIM_KEPT_SNAPSHOTS][1024];
+	struct sim_event event[SIM_KEPT_EVENTS];
+};
+
+/* The controller's volatile state, which a reset clears. */
+struct sim_core {
+	bool asleep;
+	bool clock;
+	bool partial_mode;
+	u8 status;
+	int temperature;	/* in 1/16 degrees */
+	int loaded;		/* which waveform the family has loaded */
+};
+
+/* The RAM address counter; X is in bytes. */
+struct sim_cursor {
+	int x;
+	int y;
+	bool wrapped;
+};
+
+struct sim_ram {
+	u8 data[2][SIM_PLANE_BYTES];
+	bool written[2][SIM_PLANE_BYTES];
+	int swapped;
+};
+
+/* Two pictures of two bit planes each: the one shown, and the one that a waveform leads to. */
+struct sim_glass {
+	u8 ink[2][2][SIM_PLANE_BYTES];
+	u8 driven[SIM_PLANE_BYTES];
+	int shown;
+	int first_source;
+	enum sim_ink border;
+	enum sim_ink next_border;
+};
+
+/* What keeps the chip busy. */
+struct sim_operation {
+	bool active;
+	bool waveform;
+	bool power_off;
+	bool sleep;
+	s64 busy_from;
+	s64 waveform_end;
+	s64 ready;
+	s64 power_cut;
+};
+
+/* The serial interface. */
+struct sim_wire {
+	bool selected;
+	bool reselected;	/* chip select has risen since the command */
+	bool ignoring;		/* the command was refused, and its data goes with it */
+	bool open;		/* its length is yet to be judged */
+	int code;
+	int count;
+	int read_count;
+	u32 shift;
+	int shift_bits;
+	u32 hz;
+	int failures_left;	/* negative: without end */
+};
+
+struct sim_chip;
+struct sim_command;
+
+struct sim_panel {
+	struct sim_config config;
+	const struct sim_chip *chip;
+	const struct sim_command *commands[SIM_COMMANDS];
+	s64 now;
+	u32 noise;
+
+	bool supply;		/* as the host has set it, even with the cable out */
+	bool in_reset;
+	bool hv;
+	s64 supply_since;
+	s64 reset_since;	/* the line's last change */
+	s64 hv_since;
+	s64 hv_deadline;
+	int vcom_mv;
+	int temperature_mc;
+
+	u8 reg[SIM_COMMANDS][SIM_REGISTER_BYTES];
+	u8 origin[SIM_COMMANDS];
+	struct sim_core core;
+	struct sim_cursor cursor;
+	struct sim_operation op;
+	struct sim_wire wire;
+	struct sim_ram ram;
+	struct sim_glass glass;
+	struct sim_records records;
+};
+
+/**
+ * struct sim_transfer - one SPI transfer
+ * @tx: bytes, or 16-bit words in host order if @bits is 9; NULL for a read
+ * @rx: NULL for a write
+ * @len: in bytes
+ * @bits: in a word
+ * @hz: the clock
+ * @mode: clock polarity and phase, and any other mode bit that changes the waveform on the wire
+ * @dc: the level of the D/C line
+ * @half_duplex: the host reads on the line that it writes on
+ */
+struct sim_transfer {
+	const void *tx;
+	u8 *rx;
+	int len;
+	int bits;
+	u32 hz;
+	unsigned int mode;
+	bool dc;
+	bool half_duplex;
+};
+
+/* control.c */
+void sim_init(struct sim_panel *panel);
+int sim_control(struct sim_panel *panel, char *words, struct sim_text *error);
+void sim_print_control(const struct sim_panel *panel, struct sim_text *text);
+
+/* panel.c */
+void sim_advance(struct sim_panel *panel, s64 now);
+s64 sim_next_event(const struct sim_panel *panel);
+void sim_set_supply(struct sim_panel *panel, bool on);
+void sim_set_reset(struct sim_panel *panel, bool level);
+bool sim_busy_level(const struct sim_panel *panel, bool pull_up);
+void sim_check(struct sim_panel *panel, const char *when);
+const char *sim_power_name(const struct sim_panel *panel);
+
+/* wire.c */
+void sim_select(struct sim_panel *panel, bool selected);
+int sim_transfer(struct sim_panel *panel, const struct sim_transfer *transfer);
+
+/* glass.c */
+enum sim_ink sim_pixel(const struct sim_panel *panel, int x, int y);
+u32 sim_glass_hash(const struct sim_panel *panel);
+void sim_print_picture(const struct sim_panel *panel, struct sim_text *text);
+
+/* records.c */
+extern const char *const sim_rule_names[SIM_RULES];
+
+__printf(4, 5) void sim_report(struct sim_panel *panel, enum sim_rule rule, int code,
+			       const char *format, ...);
+struct sim_refresh *sim_last_refresh(struct sim_panel *panel);
+void sim_print_state(const struct sim_panel *panel, struct sim_text *text);
+void sim_print_reports(const struct sim_panel *panel, struct sim_text *text);
+void sim_print_broken(const struct sim_panel *panel, struct sim_text *text);
+void sim_print_log(const struct sim_panel *panel, struct sim_text *text);
+void sim_print_registers(const struct sim_panel *panel, struct sim_text *text);
+void sim_print_commands(const struct sim_panel *panel, struct sim_text *text);
+
+#endif

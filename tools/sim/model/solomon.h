@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The Solomon SSD16xx command set. */
+#ifndef SIM_SOLOMON_H
+#define SIM_SOLOMON_H
+
+#include "chip.h"
+
+enum ssd_command {
+	SSD_GATES = 0x01,
+	SSD_GATE_VOLTAGE = 0x03,
+	SSD_SOURCE_VOLTAGE = 0x04,
+	SSD_PROGRAM_INIT = 0x08,
+	SSD_SOFT_START = 0x0c,
+	SSD_SLEEP = 0x10,
+	SSD_ENTRY_MODE = 0x11,
+	SSD_SOFT_RESET = 0x12,
+	SSD_DETECT_HV = 0x14,
+	SSD_DETECT_SUPPLY = 0x15,
+	SSD_SENSOR = 0x18,
+	SSD_TEMPERATURE = 0x1a,
+	SSD_READ_TEMPERATURE = 0x1b,
+	SSD_SENSOR_COMMAND = 0x1c,
+	SSD_ACTIVATE = 0x20,
+	SSD_RAM_OPTIONS = 0x21,
+	SSD_SEQUENCE = 0x22,
+	SSD_DETECT_BREAK = 0x23,
+	SSD_WRITE_BW = 0x24,
+	SSD_WRITE_RED = 0x26,
+	SSD_READ_RAM = 0x27,
+	SSD_PROGRAM_VCOM = 0x2a,
+	SSD_VCOM = 0x2c,
+	SSD_READ_OPTIONS = 0x2d,
+	SSD_READ_USER_ID = 0x2e,
+	SSD_READ_STATUS = 0x2f,
+	SSD_PROGRAM_WAVEFORM = 0x30,
+	SSD_LUT = 0x32,
+	SSD_PROGRAM_OPTIONS = 0x36,
+	SSD_OPTIONS = 0x37,
+	SSD_USER_ID = 0x38,
+	SSD_PROGRAM_MODE = 0x39,
+	SSD_DUMMY_LINES = 0x3a,
+	SSD_LINE_WIDTH = 0x3b,
+	SSD_BORDER = 0x3c,
+	SSD_LUT_END = 0x3f,
+	SSD_READ_PLANE = 0x41,
+	SSD_WINDOW_X = 0x44,
+	SSD_WINDOW_Y = 0x45,
+	SSD_CURSOR_X = 0x4e,
+	SSD_CURSOR_Y = 0x4f,
+	SSD_NOP = 0x7f,
+};
+
+#define SSD_SENSOR_INTERNAL	0x80
+#define SSD_SENSOR_EXTERNAL	0x48
+
+/* The last byte of SSD_GATES. */
+#define SSD_SCAN_BACKWARDS	BIT(0)
+
+/* SSD_OPTIONS: a bit for each OTP slot that is a mode 2 waveform, then the waveform's version. */
+#define SSD_OPTIONS_SLOTS	1
+#define SSD_OPTIONS_PING_PONG_AT 5
+#define SSD_OPTIONS_PING_PONG	BIT(6)
+#define SSD_OPTIONS_VERSION	6
+#define SSD_OPTIONS_BYTES	10
+
+/* The register's first Y address takes one byte or two, low first. */
+static inline int ssd_y_bytes(const struct sim_panel *panel)
+{
+	return panel->commands[SSD_CURSOR_Y]->most;
+}
+
+static inline int ssd_y(const struct sim_panel *panel, const u8 *bytes)
+{
+	return ssd_y_bytes(panel) == 1 ? bytes[0] : bytes[0] | bytes[1] << 8;
+}
+
+static inline int ssd_gates(const struct sim_panel *panel)
+{
+	return ssd_y(panel, panel->reg[SSD_GATES]) + 1;
+}
+
+void sim_ssd_options(const struct sim_panel *panel, u8 *options);
+void sim_ssd_activate(struct sim_panel *panel);
+
+#endif

@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Solomon SSD16xx: the update sequence, which is decoded bit by bit. */
+#include "solomon.h"
+
+#define STEP_CLOCK_ON		BIT(7)
+#define STEP_ANALOG_ON		BIT(6)
+#define STEP_SAMPLE		BIT(5)
+#define STEP_LOAD		BIT(4)
+#define STEP_MODE_2		BIT(3)	/* on the SSD1673, an initial pass instead */
+#define STEP_DISPLAY		BIT(2)
+#define STEP_ANALOG_OFF		BIT(1)
+#define STEP_CLOCK_OFF		BIT(0)
+
+/* SSD_RAM_OPTIONS has a nibble for each plane. */
+#define PLANE_AS_ZERO		BIT(2)
+#define PLANE_INVERTED		BIT(3)
+#define SSD1673_OLD_BYPASS	BIT(7)
+#define SSD1673_OLD_VALUE	BIT(4)
+
+#define BORDER_UNDRIVEN		BIT(7)
+#define BORDER_FIXED		BIT(6)
+#define BORDER_RED_TOO		BIT(2)
+
+/*
+ * On their own; with a display step they are part of the measured waveform time. No source gives
+ * them, but GxEPD2 gets by with a fixed 2 ms after a load.
+ */
+#define SAMPLE_NS		(5 * NSEC_PER_MSEC)
+#define LOAD_NS			(1500 * NSEC_PER_USEC)
+
+static bool is_ssd1673(const struct sim_panel *panel)
+{
+	return panel->chip->quirks & SIM_FIXED_SWAP;
+}
+
+static bool has_host_lut(const struct sim_panel *panel)
+{
+	return panel->origin[SSD_LUT] == SIM_HOST || panel->origin[SSD_LUT] == SIM_KEPT;
+}
+
+static bool uses_external_sensor(const struct sim_panel *panel)
+{
+	return panel->reg[SSD_SENSOR][0] != SSD_SENSOR_INTERNAL;
+}
+
+/* The register is left aligned, so chips with a single byte just lack the fraction. */
+static void sample_temperature(struct sim_panel *panel)
+{
+	unsigned int value = sim_sense(panel, uses_external_sensor(panel));
+	u8 *reg = panel->reg[SSD_TEMPERATURE];
+
+	sim_rely_on(panel, SSD_SENSOR);
+	reg[0] = value >> 4;
+	reg[1] = panel->commands[SSD_TEMPERATURE]->most > 1 ? value << 4 : 0;
+	panel->origin[SSD_TEMPERATURE] = SIM_OTP;
+}
+
+static int temperature(const struct sim_panel *panel)
+{
+	const u8 *reg = panel->reg[SSD_TEMPERATURE];
+
+	return (s8)reg[0] * SIM_DEGREE + (reg[1] >> 4);
+}
+
+static bool has_mode_2_slots(const struct sim_panel *panel)
+{
+	u8 options[SSD_OPTIONS_BYTES];
+	u8 slots = 0;
+
+	sim_ssd_options(panel, options);
+	options[SSD_OPTIONS_PING_PONG_AT] &= ~SSD_OPTIONS_PING_PONG;
+	for (int i = SSD_OPTIONS_SLOTS; i < SSD_OPTIONS_VERSION; i++)
+		slots |= options[i];
+	return slots;
+}
+
+static enum sim_band band_to_load(const struct sim_panel *panel, bool mode_2)
+{
+	enum sim_band band = sim_band_at(temperature(panel));
+
+	if (band == SIM_BAND_NONE)
+		return band;
+	if (!mode_2)
+		return band == SIM_BAND_NORMAL ? band : SIM_BAND_FAST;
+	/* Options from the host that mark no slot as mode 2 hide the OTP's partial waveform. */
+	if (panel->config.otp_partial == SIM_PARTIAL_YES && !has_mode_2_slots(panel))
+		return SIM_BAND_NONE;
+	return SIM_BAND_PARTIAL;
+}
+
+static void load_waveform(struct sim_panel *panel, bool mode_2)
+{
+	sim_rely_on(panel, SSD_TEMPERATURE);
+	panel->core.loaded = band_to_load(panel, mode_2);
+
+	/* Where there is nothing to load the host's table stays: GxEPD2 relies on it for DKE glass. */
+	if (mode_2 && panel->config.otp_partial == SIM_PARTIAL_SHORT && has_host_lut(panel))
+		return;
+	for (int code = 0; code < SIM_COMMANDS; code++)
+		if (panel->commands[code] && panel->commands[code]->flags & SIM_OTP_SETS &&
+		    code != SSD_OPTIONS)
+			panel->origin[code] = SIM_OTP;
+}
+
+static void choose_host_waveform(struct sim_panel *panel, struct sim_drive *drive)
+{
+	static const u8 needed[] = { SSD_LUT, SSD_VCOM, SSD_DUMMY_LINES, SSD_LINE_WIDTH };
+
+	for (size_t i = 0; i < ARRAY_SIZE(needed); i++)
+		sim_rely_on(panel, needed[i]);
+	/* Every proven driver leaves the SSD1673's voltages at their defaults. */
+	if (!is_ssd1673(panel)) {
+		sim_rely_on(panel, SSD_GATE_VOLTAGE);
+		sim_rely_on(panel, SSD_SOURCE_VOLTAGE);
+	}
+	drive->host_lut = true;
+	drive->sensor = "none";
+	panel->chip->decode_lut(panel, &drive->waveform);
+}
+
+static void choose_otp_waveform(struct sim_panel *panel, struct sim_drive *drive)
+{
+	struct sim_waveform *waveform = &drive->waveform;
+	bool three_inks = sim_three_inks(panel);
+
+	sim_otp_waveform(panel, panel->core.loaded, three_inks, waveform);
+	if (panel->origin[SSD_TEMPERATURE] == SIM_OTP)
+		drive->sensor = uses_external_sensor(panel) ? "external" : "internal";
+
+	if (panel->chip->quirks & SIM_RED_IN_FULL && !three_inks &&
+	    (panel->core.loaded == SIM_BAND_NORMAL || panel->core.loaded == SIM_BAND_FAST)) {
+		waveform->ink[SIM_THIRD_SET] = SIM_GREY;
+		waveform->ink[SIM_THIRD_SET | SIM_NEW_WHITE] = SIM_GREY;
+	}
+}
+
+static enum sim_ink border_ink(const struct sim_panel *panel, const struct sim_waveform *waveform)
+{
+	static const enum sim_ink fixed[4] = { SIM_KEEP, SIM_BLACK, SIM_WHITE, SIM_THIRD };
+	u8 border = panel->reg[SSD_BORDER][0];
+	enum sim_ink ink = waveform->ink[border & 3];
+
+	if (waveform->kind == SIM_KIND_NONE || (border & BORDER_UNDRIVEN && !is_ssd1673(panel)))
+		return SIM_KEEP;
+	if (border & BORDER_FIXED) {
+		ink = fixed[border >> 4 & 3];
+		/* The SSD1673 has no second positive level: that code floats. */
+		return ink == SIM_THIRD && is_ssd1673(panel) ? SIM_KEEP : ink;
+	}
+	if (ink == SIM_THIRD && panel->chip->quirks & SIM_BORDER_RED && !(border & BORDER_RED_TOO))
+		return SIM_KEEP;
+	return ink;
+}
+
+static int plane_bit(int bit, u8 option)
+{
+	if (option & PLANE_AS_ZERO)
+		return 0;
+	return option & PLANE_INVERTED ? !bit : bit;
+}
+
+/* The kind of pixel that the waveform sees for the RAM bits @raw. */
+static int pixel_kind(const struct sim_panel *panel, int raw)
+{
+	u8 options = panel->reg[SSD_RAM_OPTIONS][0];
+
+	if (!is_ssd1673(panel))
+		return plane_bit(raw >> 1, options >> 4) << 1 | plane_bit(raw & 1, options);
+	if (options & SSD1673_OLD_BYPASS)
+		return (options & SSD1673_OLD_VALUE ? SIM_OLD_WHITE : 0) | (raw & SIM_NEW_WHITE);
+	return raw;
+}
+
+static void prepare_drive(struct sim_panel *panel, struct sim_drive *drive)
+{
+	const struct sim_chip *chip = panel->chip;
+	struct sim_waveform by_kind;
+
+	sim_rely_on(panel, SSD_GATES);
+	sim_rely_on(panel, SSD_BORDER);
+	if (!is_ssd1673(panel))
+		sim_rely_on(panel, SSD_RAM_OPTIONS);
+
+	panel->core.temperature = temperature(panel);
+	panel->vcom_mv = sim_vcom_mv(panel, SSD_VCOM);
+	if (has_host_lut(panel))
+		choose_host_waveform(panel, drive);
+	else
+		choose_otp_waveform(panel, drive);
+
+	by_kind = drive->waveform;
+	drive->border = border_ink(panel, &by_kind);
+	for (int raw = 0; raw < 4; raw++)
+		drive->waveform.ink[raw] = by_kind.ink[pixel_kind(panel, raw)];
+
+	drive->sources = chip->spans[panel->reg[SSD_RAM_OPTIONS][1] >> 6];
+	if (!drive->sources.count)
+		drive->sources.count = chip->sources;
+	drive->gates.count = ssd_gates(panel);
+	drive->reverse_y = panel->reg[SSD_GATES][ssd_y_bytes(panel)] & SSD_SCAN_BACKWARDS;
+	/* The RAM window only limits writes. */
+	drive->window = (struct sim_window){ 0, chip->sources, 0, chip->gates };
+}
+
+static bool swaps_planes(const struct sim_panel *panel, u8 sequence)
+{
+	u8 options[SSD_OPTIONS_BYTES];
+
+	if (is_ssd1673(panel))
+		return true;
+	sim_ssd_options(panel, options);
+	return sequence & STEP_MODE_2 && options[SSD_OPTIONS_PING_PONG_AT] & SSD_OPTIONS_PING_PONG;
+}
+
+void sim_ssd_activate(struct sim_panel *panel)
+{
+	u8 sequence = panel->reg[SSD_SEQUENCE][0];
+	bool clock = panel->core.clock || sequence & STEP_CLOCK_ON;
+	struct sim_steps steps = {
+		.power_on = clock && sequence & STEP_ANALOG_ON,
+		.power_off = sequence & STEP_ANALOG_OFF,
+	};
+	struct sim_drive drive = { };
+
+	sim_rely_on(panel, SSD_SEQUENCE);
+	if (clock && sequence & STEP_SAMPLE && !is_ssd1673(panel)) {
+		sample_temperature(panel);
+		steps.other_ns += SAMPLE_NS;
+	}
+	if (clock && sequence & STEP_LOAD) {
+		load_waveform(panel, sequence & STEP_MODE_2 && !is_ssd1673(panel));
+		steps.other_ns += LOAD_NS;
+	}
+
+	if (sequence & STEP_DISPLAY && clock && (panel->hv || steps.power_on)) {
+		prepare_drive(panel, &drive);
+		if (sequence & STEP_MODE_2 && is_ssd1673(panel))
+			drive.waveform.ns *= 2;
+		steps.drive = &drive;
+		steps.other_ns = 0;
+	} else if (sequence & STEP_DISPLAY) {
+		sim_report(panel, SIM_RULE_NO_POWER, SSD_ACTIVATE,
+			   "sequence %02x displays without clock or analog supply", sequence);
+	}
+
+	sim_run(panel, &steps);
+	panel->core.clock = clock && !(sequence & STEP_CLOCK_OFF);
+	if (steps.drive && swaps_planes(panel, sequence))
+		panel->ram.swapped ^= 1;
+}

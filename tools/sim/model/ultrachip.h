@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The UltraChip UC81xx command set. */
+#ifndef SIM_ULTRACHIP_H
+#define SIM_ULTRACHIP_H
+
+#include "chip.h"
+
+enum uc_command {
+	UC_PANEL = 0x00,
+	UC_VOLTAGES = 0x01,
+	UC_POWER_OFF = 0x02,
+	UC_POWER_OFF_SEQUENCE = 0x03,
+	UC_POWER_ON = 0x04,
+	UC_BANDGAP_ON = 0x05,
+	UC_SOFT_START = 0x06,
+	UC_SLEEP = 0x07,
+	UC_WRITE_FIRST = 0x10,
+	UC_REFRESH = 0x12,
+	UC_WRITE_SECOND = 0x13,
+	UC_DUAL_SPI = 0x15,
+	UC_AUTO = 0x17,
+	UC_LUT_VCOM = 0x20,
+	UC_LUT_WW = 0x21,
+	UC_LUT_KW = 0x22,	/* with three inks: red */
+	UC_LUT_WK = 0x23,	/* white */
+	UC_LUT_KK = 0x24,	/* black */
+	UC_LUT_BORDER = 0x25,
+	UC_FRAME_RATE = 0x30,
+	UC_READ_TEMPERATURE = 0x40,
+	UC_SENSOR = 0x41,
+	UC_SENSOR_WRITE = 0x42,
+	UC_SENSOR_READ = 0x43,
+	UC_POLARITY = 0x50,
+	UC_READ_SUPPLY = 0x51,
+	UC_END_VOLTAGE = 0x52,
+	UC_TIMING = 0x60,
+	UC_RESOLUTION = 0x61,
+	UC_START = 0x65,
+	UC_READ_REVISION = 0x70,
+	UC_READ_STATUS = 0x71,
+	UC_VCOM = 0x82,
+	UC_WINDOW = 0x90,
+	UC_PARTIAL_IN = 0x91,
+	UC_PARTIAL_OUT = 0x92,
+	UC_PROGRAM_MODE = 0xa0,
+	UC_PROGRAM = 0xa1,
+	UC_CASCADE = 0xe0,
+	UC_POWER_SAVING = 0xe3,
+	UC_SUPPLY_LEVEL = 0xe4,
+	UC_TEMPERATURE = 0xe5,
+};
+
+/* The first byte of UC_PANEL. */
+#define UC_PANEL_HOST_LUT	BIT(5)
+#define UC_PANEL_TWO_INKS	BIT(4)
+#define UC_PANEL_SCAN_UP	BIT(3)
+#define UC_PANEL_SHIFT_RIGHT	BIT(2)
+#define UC_PANEL_BOOSTER	BIT(1)
+#define UC_PANEL_NO_RESET	BIT(0)
+
+#define UC_SENSOR_EXTERNAL	BIT(7)
+
+static inline bool uc_three_inks(const struct sim_panel *panel)
+{
+	return !(panel->reg[UC_PANEL][0] & UC_PANEL_TWO_INKS);
+}
+
+void sim_uc_extent(const struct sim_panel *panel, u8 code, int *x, int *y);
+struct sim_window sim_uc_window(struct sim_panel *panel);
+int sim_uc_sense(const struct sim_panel *panel);
+void sim_uc_refresh(struct sim_panel *panel, struct sim_steps steps);
+
+#endif

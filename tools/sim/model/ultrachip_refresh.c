@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* UltraChip UC81xx: the refresh. */
+#include "ultrachip.h"
+
+#define CASCADE_FORCE_TEMPERATURE	BIT(1)
+
+/* Only in the two-byte form of UC_POLARITY. */
+#define POLARITY_BORDER_FLOATS		BIT(7)
+#define POLARITY_COPY_NEW_TO_OLD	BIT(3)
+
+/* The two forms of UC_POLARITY, brought to one. */
+struct polarity {
+	bool white_is_one;
+	bool second_bit;	/* three inks: red is 0. Two inks: the old plane is ignored */
+	bool copy;
+	int border;		/* negative if it floats */
+};
+
+static struct polarity read_polarity(const struct sim_panel *panel)
+{
+	bool two_bytes = panel->commands[UC_POLARITY]->most > 1;
+	u8 byte = panel->reg[UC_POLARITY][0];
+	u8 data = two_bytes ? byte : byte >> 4;
+	struct polarity polarity = {
+		.white_is_one = data & BIT(0),
+		.second_bit = data & BIT(1),
+		.copy = two_bytes && byte & POLARITY_COPY_NEW_TO_OLD,
+		.border = byte >> (two_bytes ? 4 : 6) & 3,
+	};
+
+	if (two_bytes && byte & POLARITY_BORDER_FLOATS)
+		polarity.border = -1;
+	return polarity;
+}
+
+/* The kind of pixel that the waveform sees for the RAM bits @raw. */
+static int pixel_kind(const struct sim_panel *panel, const struct polarity *polarity, int raw)
+{
+	bool first = raw & BIT(0), second = raw & BIT(1);
+	bool new_white = second == polarity->white_is_one;
+	bool old_white = first == polarity->white_is_one;
+
+	if (uc_three_inks(panel))
+		return (first == polarity->white_is_one ? SIM_NEW_WHITE : 0) |
+		       (second != polarity->second_bit ? SIM_THIRD_SET : 0);
+	if (polarity->second_bit)
+		old_white = !new_white;
+	return (new_white ? SIM_NEW_WHITE : 0) | (old_white ? SIM_OLD_WHITE : 0);
+}
+
+/* The border is driven as one kind of pixel. The other polarity counts the codes backwards. */
+static enum sim_ink border_ink(const struct sim_panel *panel, const struct polarity *polarity,
+			       const struct sim_waveform *waveform)
+{
+	static const int three_inks[4] = { 0, SIM_NEW_WHITE, SIM_THIRD_SET, -1 };
+	static const int two_inks[4] = { -1, SIM_OLD_WHITE, SIM_NEW_WHITE, -1 };
+	int code = polarity->white_is_one ? polarity->border : 3 - polarity->border;
+	int kind;
+
+	if (polarity->border < 0)
+		return SIM_KEEP;
+	kind = uc_three_inks(panel) ? three_inks[code] : two_inks[code];
+	return kind < 0 ? SIM_KEEP : waveform->ink[kind];
+}
+
+static void choose_host_waveform(struct sim_panel *panel, struct sim_drive *drive)
+{
+	for (int code = UC_LUT_VCOM; code <= UC_LUT_KK; code++)
+		if (code != UC_LUT_WW || !uc_three_inks(panel))
+			sim_rely_on(panel, code);
+	drive->host_lut = true;
+	drive->sensor = "none";
+	panel->chip->decode_lut(panel, &drive->waveform);
+}
+
+static void choose_otp_waveform(struct sim_panel *panel, struct sim_drive *drive)
+{
+	if (panel->reg[UC_CASCADE][0] & CASCADE_FORCE_TEMPERATURE) {
+		sim_rely_on(panel, UC_TEMPERATURE);
+		panel->core.temperature = (s8)panel->reg[UC_TEMPERATURE][0] * SIM_DEGREE;
+	} else {
+		panel->core.temperature = sim_uc_sense(panel);
+		drive->sensor = panel->reg[UC_SENSOR][0] & UC_SENSOR_EXTERNAL ? "external" :
+										"internal";
+	}
+	sim_otp_waveform(panel, sim_band_at(panel->core.temperature), uc_three_inks(panel),
+			 &drive->waveform);
+
+	/* The OTP's tables are copied over the host's. */
+	for (int code = UC_LUT_VCOM; code <= UC_LUT_BORDER; code++)
+		panel->origin[code] = SIM_OTP;
+}
+
+static void place(struct sim_panel *panel, struct sim_drive *drive)
+{
+	const struct sim_span *narrow = &panel->chip->spans[0];
+	u8 setting = panel->reg[UC_PANEL][0];
+
+	sim_uc_extent(panel, UC_START, &drive->sources.first, &drive->gates.first);
+	sim_uc_extent(panel, UC_RESOLUTION, &drive->sources.count, &drive->gates.count);
+	if (drive->sources.count <= narrow->count)
+		drive->sources.first += narrow->first;
+	drive->reverse_x = !(setting & UC_PANEL_SHIFT_RIGHT);
+	drive->reverse_y = !(setting & UC_PANEL_SCAN_UP);
+	drive->window = sim_uc_window(panel);
+}
+
+static void prepare_drive(struct sim_panel *panel, const struct polarity *polarity,
+			  struct sim_drive *drive)
+{
+	struct sim_waveform by_kind;
+
+	sim_rely_on(panel, UC_PANEL);
+	sim_rely_on(panel, UC_POLARITY);
+	panel->vcom_mv = sim_vcom_mv(panel, UC_VCOM);
+	if (panel->reg[UC_PANEL][0] & UC_PANEL_HOST_LUT)
+		choose_host_waveform(panel, drive);
+	else
+		choose_otp_waveform(panel, drive);
+
+	by_kind = drive->waveform;
+	drive->border = border_ink(panel, polarity, &by_kind);
+	for (int raw = 0; raw < 4; raw++)
+		drive->waveform.ink[raw] = by_kind.ink[pixel_kind(panel, polarity, raw)];
+	place(panel, drive);
+}
+
+/* @steps says what comes before and after the waveform. */
+void sim_uc_refresh(struct sim_panel *panel, struct sim_steps steps)
+{
+	struct polarity polarity = read_polarity(panel);
+	struct sim_drive drive = { };
+
+	if (!(panel->hv || steps.power_on) || !(panel->reg[UC_PANEL][0] & UC_PANEL_BOOSTER)) {
+		sim_report(panel, SIM_RULE_NO_POWER, panel->wire.code,
+			   "a refresh with the booster off");
+		return;
+	}
+
+	prepare_drive(panel, &polarity, &drive);
+	steps.drive = &drive;
+	sim_run(panel, &steps);
+
+	if (uc_three_inks(panel))
+		return;
+	if (polarity.copy)
+		sim_ram_copy(panel, 0, 1);
+	else if (panel->config.ping_pong)
+		panel->ram.swapped ^= 1;
+}

@@ -1,0 +1,300 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The serial interface: from bits to commands, parameters and replies. */
+#include "chip.h"
+
+#define WORD_BITS		9
+#define WORD_IS_DATA		BIT(8)
+#define POWER_UP_NS		(10 * NSEC_PER_MSEC)
+
+static bool nine_bit(const struct sim_panel *panel)
+{
+	return panel->config.pins.dc == SIM_UNSET;
+}
+
+static const struct sim_command *current_command(const struct sim_panel *panel)
+{
+	return panel->wire.code == SIM_NO_COMMAND ? NULL : panel->commands[panel->wire.code];
+}
+
+static void end_command(struct sim_panel *panel)
+{
+	const struct sim_command *command = current_command(panel);
+	struct sim_wire *wire = &panel->wire;
+
+	if (command && wire->open && wire->count < command->least)
+		sim_report(panel, SIM_RULE_LENGTH, wire->code,
+			   "command %02x has %d of its %d parameters", wire->code, wire->count,
+			   command->least);
+	wire->open = false;
+}
+
+static bool too_early(const struct sim_panel *panel)
+{
+	return panel->now - panel->supply_since < POWER_UP_NS ||
+	       panel->now - panel->reset_since < panel->chip->family->reset_wait_us * NSEC_PER_USEC;
+}
+
+/*
+ * Whether the chip hears a command that comes at a bad time. Waveshare's Solomon drivers do get
+ * plain registers through while the chip starts or loads a waveform.
+ */
+static bool heard_anyway(const struct sim_panel *panel, const struct sim_command *command)
+{
+	return !panel->chip->family->deaf_when_busy && !panel->op.waveform &&
+	       !(command->flags & SIM_ACTS && panel->op.active);
+}
+
+static bool accept(struct sim_panel *panel, u8 code)
+{
+	const struct sim_command *command = panel->commands[code];
+
+	if (!panel->supply || panel->in_reset) {
+		sim_report(panel, SIM_RULE_UNPOWERED, code, "command %02x %s", code,
+			   panel->supply ? "in reset" : "without supply");
+		return false;
+	}
+	if (panel->core.asleep) {
+		sim_report(panel, SIM_RULE_ASLEEP, code, "command %02x in deep sleep", code);
+		return false;
+	}
+	if (!command) {
+		sim_report(panel, SIM_RULE_UNKNOWN_COMMAND, code, "no command %02x", code);
+		return false;
+	}
+	if (command->flags & SIM_BURNS) {
+		sim_report(panel, SIM_RULE_OTP_PROGRAM, code, "command %02x", code);
+		return false;
+	}
+	if (too_early(panel)) {
+		sim_report(panel, SIM_RULE_TOO_EARLY, code, "command %02x", code);
+		return heard_anyway(panel, command);
+	}
+	if (panel->op.active && !(command->flags & SIM_STATUS)) {
+		sim_report(panel, SIM_RULE_BUSY, code, "command %02x, %lld us before the end", code,
+			   (panel->op.ready - panel->now) / NSEC_PER_USEC);
+		return heard_anyway(panel, command);
+	}
+	return true;
+}
+
+static void take_command(struct sim_panel *panel, u8 code)
+{
+	struct sim_wire *wire = &panel->wire;
+
+	end_command(panel);
+	sim_record_event(panel, code);
+	wire->code = code;
+	wire->count = 0;
+	wire->read_count = 0;
+	wire->reselected = false;
+	wire->ignoring = !accept(panel, code);
+	if (wire->ignoring)
+		return;
+
+	wire->open = true;
+	panel->cursor.wrapped = false;
+	if (!panel->commands[code]->most)
+		panel->chip->family->written(panel, code);
+}
+
+static void take_surplus(struct sim_panel *panel)
+{
+	enum sim_rule rule = nine_bit(panel) ? SIM_RULE_STRAY_WORD : SIM_RULE_LENGTH;
+	struct sim_wire *wire = &panel->wire;
+
+	if (wire->code == SIM_NO_COMMAND)
+		sim_report(panel, rule, wire->code, "data without a command");
+	else
+		sim_report(panel, rule, wire->code, "command %02x has more than %d parameters",
+			   wire->code, wire->count);
+	wire->ignoring = true;
+}
+
+static void take_data(struct sim_panel *panel, u8 byte)
+{
+	const struct sim_command *command = current_command(panel);
+	struct sim_wire *wire = &panel->wire;
+
+	sim_record_parameter(panel, byte);
+	if (wire->ignoring)
+		return;
+
+	if (command && command->flags & SIM_RAM) {
+		panel->chip->family->write_ram(panel, command->code, byte);
+		wire->count++;
+	} else if (command && wire->count < command->most) {
+		/* A register takes each byte as it comes, even if the rest never does. */
+		panel->reg[command->code][wire->count++] = byte;
+		panel->origin[command->code] = SIM_HOST;
+		if (wire->count == command->least)
+			panel->chip->family->written(panel, command->code);
+	} else {
+		take_surplus(panel);
+	}
+}
+
+static void take_word(struct sim_panel *panel, unsigned int word)
+{
+	panel->records.bytes++;
+	if (word & WORD_IS_DATA)
+		take_data(panel, word);
+	else
+		take_command(panel, word);
+}
+
+/* In 9-bit mode the chip counts bits, however the host groups them. */
+static void shift_in(struct sim_panel *panel, unsigned int value, int bits)
+{
+	struct sim_wire *wire = &panel->wire;
+
+	wire->shift = wire->shift << bits | (value & (BIT(bits) - 1));
+	wire->shift_bits += bits;
+	if (wire->shift_bits >= WORD_BITS) {
+		wire->shift_bits -= WORD_BITS;
+		take_word(panel, wire->shift >> wire->shift_bits & (BIT(WORD_BITS) - 1));
+	}
+}
+
+static void take_write(struct sim_panel *panel, const struct sim_transfer *transfer)
+{
+	const u8 *bytes = transfer->tx;
+	const u16 *words = transfer->tx;
+
+	if (transfer->hz > panel->chip->write_hz)
+		sim_report(panel, SIM_RULE_CLOCK, SIM_NO_COMMAND, "%u Hz, above %u", transfer->hz,
+			   panel->chip->write_hz);
+
+	if (transfer->bits == WORD_BITS)
+		for (int i = 0; i < transfer->len / 2; i++)
+			shift_in(panel, words[i], WORD_BITS);
+	else if (nine_bit(panel))
+		for (int i = 0; i < transfer->len; i++)
+			shift_in(panel, bytes[i], BITS_PER_BYTE);
+	else
+		for (int i = 0; i < transfer->len; i++)
+			take_word(panel, bytes[i] | (transfer->dc ? WORD_IS_DATA : 0));
+}
+
+/* Why the chip would not answer, or NULL if it would. */
+static const char *read_obstacle(const struct sim_panel *panel, const struct sim_transfer *transfer)
+{
+	const struct sim_command *command = current_command(panel);
+	const struct sim_wire *wire = &panel->wire;
+	bool per_word = panel->chip->family->reads_per_word;
+
+	if (!transfer->half_duplex)
+		return "the panel has no MISO line";
+	if (!command || !(command->flags & SIM_READS))
+		return "the command returns nothing";
+	if (wire->reselected && !per_word)
+		return "chip select rose after the command";
+	if (!nine_bit(panel))
+		return transfer->dc ? NULL : "D/C is low";
+	if (transfer->bits != BITS_PER_BYTE || wire->shift_bits != 1 || !(wire->shift & 1))
+		return "the host must send one high D/C bit, then read bytes";
+	return per_word && transfer->len > 1 ? "each byte needs its D/C bit" : NULL;
+}
+
+static void take_read(struct sim_panel *panel, const struct sim_transfer *transfer)
+{
+	const struct sim_chip *chip = panel->chip;
+	struct sim_wire *wire = &panel->wire;
+	const char *obstacle = read_obstacle(panel, transfer);
+
+	panel->records.reads++;
+	panel->records.bytes += transfer->len;
+	if (transfer->hz > chip->read_hz)
+		sim_report(panel, SIM_RULE_READ_CLOCK, SIM_NO_COMMAND, "%u Hz, above %u",
+			   transfer->hz, chip->read_hz);
+	if (wire->ignoring)
+		return;
+
+	for (int i = 0; i < transfer->len && !obstacle; i++) {
+		int byte = chip->family->read(panel, wire->code, wire->read_count++);
+
+		if (byte < 0)
+			obstacle = "the reply has ended";
+		else if (panel->config.sda == SIM_SDA_WIRED)
+			transfer->rx[i] = byte;
+	}
+	if (obstacle)
+		sim_report(panel, SIM_RULE_BAD_READ, wire->code, "%s", obstacle);
+	if (chip->family->reads_per_word)
+		wire->shift_bits = 0;
+}
+
+static bool suits_wiring(struct sim_panel *panel, const struct sim_transfer *transfer)
+{
+	if (!transfer->mode && (transfer->bits == BITS_PER_BYTE ||
+				(transfer->bits == WORD_BITS && nine_bit(panel))))
+		return true;
+	sim_report(panel, SIM_RULE_BUS_MODE, SIM_NO_COMMAND, "mode %#x with %d-bit words",
+		   transfer->mode, transfer->bits);
+	return false;
+}
+
+static void deliver(struct sim_panel *panel, const struct sim_transfer *transfer)
+{
+	if (!panel->config.glass || panel->config.faults.absent || !suits_wiring(panel, transfer))
+		return;
+
+	panel->wire.hz = transfer->hz;
+	if (transfer->tx)
+		take_write(panel, transfer);
+	if (transfer->rx)
+		take_read(panel, transfer);
+}
+
+static bool transfer_fails(struct sim_panel *panel)
+{
+	struct sim_faults *faults = &panel->config.faults;
+	int *left = &panel->wire.failures_left;
+
+	if (faults->spi_fail && !--faults->spi_fail)
+		*left = faults->spi_fail_count ? faults->spi_fail_count : -1;
+	if (!*left)
+		return false;
+	if (*left > 0)
+		--*left;
+	return true;
+}
+
+/* Call at the time of the transfer's last bit, between two calls of sim_select(). */
+int sim_transfer(struct sim_panel *panel, const struct sim_transfer *transfer)
+{
+	bool fails = transfer_fails(panel);
+
+	panel->records.transfers++;
+	panel->records.max_hz = max(panel->records.max_hz, transfer->hz);
+	if (transfer->rx)
+		memset(transfer->rx, panel->config.sda == SIM_SDA_LOW ? 0 : 0xff, transfer->len);
+	if (!fails || panel->config.faults.spi_fail_late)
+		deliver(panel, transfer);
+	if (!fails)
+		return 0;
+
+	/* The host is not to blame for a command or a word that the fault has cut short. */
+	panel->wire.open = false;
+	panel->wire.shift_bits = 0;
+	return -EIO;
+}
+
+void sim_select(struct sim_panel *panel, bool selected)
+{
+	const struct sim_command *command = current_command(panel);
+	struct sim_wire *wire = &panel->wire;
+
+	if (selected == wire->selected)
+		return;
+	wire->selected = selected;
+	if (selected)
+		return;
+
+	/* Up to seven bits are padding, and are forgotten. One more bit would be a word. */
+	if (wire->shift_bits >= BITS_PER_BYTE)
+		sim_report(panel, SIM_RULE_STRAY_WORD, SIM_NO_COMMAND, "a whole byte of padding");
+	wire->shift_bits = 0;
+	wire->reselected = true;
+	if (command && !(command->flags & SIM_STATUS))
+		sim_stay_active(panel);
+}

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A test-only module: a board with e-paper panels, for a driver to bind to. */
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/of.h>
+#include <linux/of_platform.h>
+#include <linux/slab.h>
+
+#include "board.h"
+
+#define ERROR_BYTES 128
+
+static char *board_words;
+static char *panel_words[SIM_SOCKETS];
+
+module_param_named(board, board_words, charp, 0);
+MODULE_PARM_DESC(board, "The board's settings, as name=value,...");
+module_param_named(panel0, panel_words[0], charp, 0);
+MODULE_PARM_DESC(panel0, "The panel on spi0.0, as glass=NAME,name=value,...");
+module_param_named(panel1, panel_words[1], charp, 0);
+MODULE_PARM_DESC(panel1, "The panel on spi0.1");
+module_param_named(panel2, panel_words[2], charp, 0);
+MODULE_PARM_DESC(panel2, "The panel on spi1.0");
+
+/* Suppliers first. */
+static struct platform_driver *const drivers[] = {
+	&sim_supply_driver, &sim_gpio_driver, &sim_spi_driver,
+};
+
+static const char *const parts[] = {
+	"epaper-sim,supply", "epaper-sim,gpio", "epaper-sim,spi0", "epaper-sim,spi1",
+};
+
+static const struct sim_board_config defaults = {
+	.half_duplex = 1,
+	.max_transfer = 65532,
+	.wire_time = 1,
+	.zone_mc = 25000,
+};
+
+static const char *const gpio_names[] = { "irq", "no-irq", "sleeping", "sleeping-no-irq", NULL };
+static const char *const supply_names[] = { "ok", "fail", "absent", NULL };
+
+#define AT(field) offsetof(struct sim_board_config, field)
+
+static const struct sim_setting settings[] = {
+	{ "bits9", AT(bits9), 0, 1 },
+	{ "half_duplex", AT(half_duplex), 0, 1 },
+	{ "max_transfer", AT(max_transfer), 1, INT_MAX },
+	{ "wire_time", AT(wire_time), 0, 1 },
+	{ "gpio", AT(gpio), 0, 0, gpio_names },
+	{ "supply", AT(supply), 0, 0, supply_names },
+	{ "supply_ramp_ms", AT(supply_ramp_ms), 0, 60000 },
+	{ "zone_mc", AT(zone_mc), -273000, 1000000 },
+	{ "zone_fail", AT(zone_fail), 0, 1 },
+	{ }
+};
+
+/* Serialises changes to the board's settings, and the replugging that follows them. */
+static DEFINE_MUTEX(configure_lock);
+
+/* A bus that the tree leaves disabled has no device, and is passed over. */
+static void plug(const char *compatible, bool in)
+{
+	struct device_node *node = of_find_compatible_node(NULL, NULL, compatible);
+	struct platform_device *pdev = node ? of_find_device_by_node(node) : NULL;
+
+	of_node_put(node);
+	if (!pdev)
+		return;
+	if (!in)
+		device_release_driver(&pdev->dev);
+	else if (device_attach(&pdev->dev) < 0)
+		pr_err("cannot add %s\n", compatible);
+	put_device(&pdev->dev);
+}
+
+static int parse_board(char *words, struct sim_board_config *config, bool *replug)
+{
+	char message[ERROR_BYTES];
+	char *word;
+
+	while ((word = sim_next_word(&words))) {
+		if (!strcmp(word, "defaults")) {
+			*config = defaults;
+		} else if (!strcmp(word, "replug")) {
+			*replug = true;
+		} else if (sim_setting_parse(settings, config, word, &SIM_TEXT(message))) {
+			pr_err("board: %s\n", message);
+			return -EINVAL;
+		}
+	}
+	return 0;
+}
+
+static void apply_board(const struct sim_board_config *config, bool replug)
+{
+	unsigned long flags;
+
+	/* The driver leaves the board that it knew. */
+	for (int i = ARRAY_SIZE(parts) - 1; replug && i >= 0; i--)
+		plug(parts[i], false);
+
+	flags = sim_board_enter();
+	sim_board.config = *config;
+	sim_board_leave(flags);
+
+	/* Without a replug this only brings a supply that was absent. */
+	for (int i = 0; i < ARRAY_SIZE(parts); i++)
+		plug(parts[i], true);
+}
+
+int sim_configure_board(char *words)
+{
+	struct sim_board_config config;
+	bool replug = false;
+	int ret;
+
+	mutex_lock(&configure_lock);
+	config = sim_board.config;
+	ret = parse_board(words, &config, &replug);
+	if (!ret)
+		apply_board(&config, replug);
+	mutex_unlock(&configure_lock);
+	return ret;
+}
+
+void sim_print_board(struct sim_text *text)
+{
+	sim_settings_print(settings, &sim_board.config, text);
+}
+
+int sim_configure_panel(int socket, char *words)
+{
+	char message[ERROR_BYTES];
+	unsigned long flags = sim_board_enter();
+	int ret = sim_control(sim_board.panel[socket], words, &SIM_TEXT(message));
+
+	sim_board_leave(flags);
+	if (ret)
+		pr_err("panel%d: %s\n", socket, message);
+	return ret;
+}
+
+static int apply_parameters(void)
+{
+	int ret;
+
+	sim_board.config = defaults;
+	ret = sim_configure_board(board_words);
+	for (int socket = 0; socket < SIM_SOCKETS && !ret; socket++)
+		ret = sim_configure_panel(socket, panel_words[socket]);
+	return ret;
+}
+
+static int __init sim_module_init(void)
+{
+	int ret = sim_board_init();
+
+	if (ret)
+		return ret;
+	ret = apply_parameters();
+	if (ret)
+		goto exit_board;
+	ret = sim_zone_init();
+	if (ret)
+		goto exit_board;
+	ret = sim_debugfs_init();
+	if (ret)
+		goto exit_zone;
+	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+	if (ret)
+		goto exit_debugfs;
+	return 0;
+
+exit_debugfs:
+	sim_debugfs_exit();
+exit_zone:
+	sim_zone_exit();
+exit_board:
+	sim_board_exit();
+	return ret;
+}
+module_init(sim_module_init);
+
+static void __exit sim_module_exit(void)
+{
+	sim_debugfs_exit();
+	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
+	sim_zone_exit();
+	sim_board_exit();
+}
+module_exit(sim_module_exit);
+
+MODULE_DESCRIPTION("Simulated SPI e-paper panels, for tests");
+MODULE_LICENSE("GPL");
