@@ -8,7 +8,7 @@ const struct known_trace known_traces[] = {
 	{ "gxepd2-213_GDEY0213B74", "glass=gdey0213b74", "" },
 	{ "gxepd2-213_GDEY0213B74-hibernate", "glass=gdey0213b74", "" },
 	{ "gxepd2-213_GDEY0213B74-slowfull", "glass=gdey0213b74", "" },
-	/* Even its first refresh only moves pixels whose planes differ, and takes them for white. */
+	/* Even its first refresh moves only pixels whose planes differ, from white glass. */
 	{ "gxepd2-260", "glass=gdew026t0 blank", "" },
 	{ "gxepd2-260_M01", "glass=gdew026m01", "" },
 	{ "gxepd2-290_GDEY029T71H", "glass=gdey029t71h", "" },

@@ -12,6 +12,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 typedef uint8_t u8;
 typedef int8_t s8;
@@ -27,11 +28,11 @@ typedef long long s64;
 
 #define BIT(n) (1U << (n))
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
-#define DIV_ROUND_UP(n, d) (((n) + (d) - 1) / (d))
-#define min(a, b) ((a) < (b) ? (a) : (b))
-#define max(a, b) ((a) > (b) ? (a) : (b))
+#define DIV_ROUND_UP(n, d) howmany(n, d)
+#define min(a, b) MIN(a, b)
+#define max(a, b) MAX(a, b)
 #define hweight8(byte) __builtin_popcount((u8)(byte))
-#define __printf(string, first) __attribute__((format(printf, string, first)))
+#define __printf(string, first) __attribute__((__format__(__printf__, string, first)))
 
 static inline u8 bitrev8(u8 byte)
 {

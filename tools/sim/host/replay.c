@@ -72,8 +72,9 @@ static void print_summary(const struct rig *rig, const struct trace_result *resu
 	for (int i = 0; i < result->phases; i++) {
 		const struct trace_phase *phase = &result->phase[i];
 
-		printf("phase %s bytes=%lld refreshes=%d waveform_us=%lld shown_us=%lld ready_us=%lld\n",
-		       phase->name, phase->bytes, phase->refreshes,
+		printf("phase %s bytes=%lld refreshes=%d", phase->name, phase->bytes,
+		       phase->refreshes);
+		printf(" waveform_us=%lld shown_us=%lld ready_us=%lld\n",
 		       phase->waveform_ns / NSEC_PER_USEC, phase->shown_ns / NSEC_PER_USEC,
 		       phase->ready_ns / NSEC_PER_USEC);
 	}

@@ -16,14 +16,19 @@
 
 struct sim_command {
 	u8 code;
-	u8 least;	/* parameters */
-	u8 most;
+	u8 most;	/* parameters */
+	u8 optional;	/* how many of them may be left out */
 	u8 flags;
 	u8 reset[5];	/* the first bytes of the register after a reset */
 };
 
 #define SIM_COMMAND(code, count, flags, ...) \
-	{ code, count, count, (flags) | SIM_KNOWN, { __VA_ARGS__ } }
+	{ code, count, 0, (flags) | SIM_KNOWN, { __VA_ARGS__ } }
+
+static inline int sim_least(const struct sim_command *command)
+{
+	return command->most - command->optional;
+}
 
 /**
  * struct sim_family - behaviour that a maker's chips share

@@ -144,7 +144,7 @@ void sim_run(struct sim_panel *panel, const struct sim_steps *steps)
 		.power_off = steps->power_off,
 		.sleep = steps->sleep,
 		.busy_from = panel->now + panel->config.busy_late_us * NSEC_PER_USEC,
-		.waveform_end = start + (steps->drive ? scaled(panel, steps->drive->waveform.ns) : 0),
+		.waveform_end = start + scaled(panel, steps->drive ? steps->drive->waveform.ns : 0),
 		.power_cut = SIM_NEVER,
 	};
 	op->ready = op->waveform_end;

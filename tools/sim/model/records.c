@@ -112,7 +112,7 @@ void sim_record_parameter(struct sim_panel *panel, u8 byte)
 	struct sim_records *records = &panel->records;
 	struct sim_event *event = &records->event[(records->events - 1) % SIM_KEPT_EVENTS];
 
-	if (event->count < (int)sizeof(event->bytes))
+	if (event->count < SIM_EVENT_BYTES)
 		event->bytes[event->count] = byte;
 	event->count++;
 }
@@ -123,7 +123,7 @@ void sim_print_commands(const struct sim_panel *panel, struct sim_text *text)
 
 	for (unsigned int i = oldest(records->events, SIM_KEPT_EVENTS); i < records->events; i++) {
 		const struct sim_event *event = &records->event[i % SIM_KEPT_EVENTS];
-		int kept = min(event->count, (int)sizeof(event->bytes));
+		int kept = min(event->count, SIM_EVENT_BYTES);
 
 		if (event->code == SIM_NO_COMMAND) {
 			sim_printf(text, "%lld reset %d\n", us(event->time), event->bytes[0]);

@@ -21,6 +21,7 @@
 #define SIM_KEPT_REFRESHES 4096
 #define SIM_KEPT_SNAPSHOTS 32
 #define SIM_KEPT_EVENTS 512
+#define SIM_EVENT_BYTES 10
 
 /* Enough for anything that sim_print_*() writes. */
 #define SIM_TEXT_MAX (SIM_MAX_SOURCES * SIM_MAX_GATES * 3 + 64)
@@ -87,7 +88,7 @@ struct sim_event {
 	s64 time;
 	int code;
 	int count;
-	u8 bytes[10];
+	u8 bytes[SIM_EVENT_BYTES];
 };
 
 /* Everything that the "clear" action empties. The arrays but @report are rings. */

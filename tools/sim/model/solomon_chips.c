@@ -211,7 +211,7 @@ const struct sim_chip sim_ssd1685 = {
 	.sources = 216,
 	.gates = 384,
 	.quirks = SIM_RED_IN_FULL,
-	/* Numbered as at 200 wide. That the other widths are centred is by analogy with the 1680. */
+	/* Numbered as at 200 wide. The other widths are taken to be centred, as on the 1680. */
 	.spans = { { 0, 200 }, { 8, 184 }, { 16, 168 }, { -8, 216 } },
 	.decode_lut = decode_ssd1685,
 };

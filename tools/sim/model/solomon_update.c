@@ -93,7 +93,7 @@ static void load_waveform(struct sim_panel *panel, bool mode_2)
 	sim_rely_on(panel, SSD_TEMPERATURE);
 	panel->core.loaded = band_to_load(panel, mode_2);
 
-	/* Where there is nothing to load the host's table stays: GxEPD2 relies on it for DKE glass. */
+	/* With nothing to load, the host's table stays: GxEPD2 relies on that for DKE glass. */
 	if (mode_2 && panel->config.otp_partial == SIM_PARTIAL_SHORT && has_host_lut(panel))
 		return;
 	for (int code = 0; code < SIM_COMMANDS; code++)

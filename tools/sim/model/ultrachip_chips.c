@@ -50,11 +50,11 @@ static const struct sim_command common[] = {
 
 static const struct sim_command uc8179[] = {
 	/* Proven drivers leave out the level for red, and a two-ink table's last three groups. */
-	{ UC_VOLTAGES, 4, 5, WAVEFORM | SIM_KNOWN, { 0x07, 0x17, 0x3a, 0x3a, 0x03 } },
-	{ UC_LUT_VCOM, 42, 60, WAVEFORM | SIM_KNOWN, { } },
-	{ UC_LUT_KW, 42, 60, WAVEFORM | SIM_KNOWN, { } },
-	{ UC_LUT_WK, 42, 60, WAVEFORM | SIM_KNOWN, { } },
-	{ UC_LUT_KK, 42, 60, WAVEFORM | SIM_KNOWN, { } },
+	{ UC_VOLTAGES, 5, 1, WAVEFORM | SIM_KNOWN, { 0x07, 0x17, 0x3a, 0x3a, 0x03 } },
+	{ UC_LUT_VCOM, 60, 18, WAVEFORM | SIM_KNOWN, { } },
+	{ UC_LUT_KW, 60, 18, WAVEFORM | SIM_KNOWN, { } },
+	{ UC_LUT_WK, 60, 18, WAVEFORM | SIM_KNOWN, { } },
+	{ UC_LUT_KK, 60, 18, WAVEFORM | SIM_KNOWN, { } },
 	SIM_COMMAND(UC_SOFT_START, 4, SIM_SHOWN, 0x17, 0x17, 0x17, 0x17),
 	SIM_COMMAND(UC_DUAL_SPI, 1, 0),
 	SIM_COMMAND(UC_LUT_BORDER, 42, WAVEFORM),

@@ -21,10 +21,10 @@ static void end_command(struct sim_panel *panel)
 	const struct sim_command *command = current_command(panel);
 	struct sim_wire *wire = &panel->wire;
 
-	if (command && wire->open && wire->count < command->least)
+	if (command && wire->open && wire->count < sim_least(command))
 		sim_report(panel, SIM_RULE_LENGTH, wire->code,
 			   "command %02x has %d of its %d parameters", wire->code, wire->count,
-			   command->least);
+			   sim_least(command));
 	wire->open = false;
 }
 
@@ -126,7 +126,7 @@ static void take_data(struct sim_panel *panel, u8 byte)
 		/* A register takes each byte as it comes, even if the rest never does. */
 		panel->reg[command->code][wire->count++] = byte;
 		panel->origin[command->code] = SIM_HOST;
-		if (wire->count == command->least)
+		if (wire->count == sim_least(command))
 			panel->chip->family->written(panel, command->code);
 	} else {
 		take_surplus(panel);

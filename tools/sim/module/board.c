@@ -49,7 +49,8 @@ static void catch_up(struct sim_panel *panel, s64 now)
 	}
 }
 
-unsigned long sim_board_enter(void) __acquires(&sim_board.lock)
+unsigned long sim_board_enter(void)
+	__acquires(&sim_board.lock)
 {
 	unsigned long flags;
 	s64 now;
@@ -62,7 +63,8 @@ unsigned long sim_board_enter(void) __acquires(&sim_board.lock)
 }
 
 /* Passes on whatever the caller has changed, in either direction. */
-void sim_board_leave(unsigned long flags) __releases(&sim_board.lock)
+void sim_board_leave(unsigned long flags)
+	__releases(&sim_board.lock)
 {
 	s64 next = SIM_NEVER;
 	u64 busy_lines = 0;
@@ -101,7 +103,7 @@ int sim_board_init(void)
 #endif
 
 	for (int socket = 0; socket < SIM_SOCKETS; socket++) {
-		sim_board.panel[socket] = vmalloc(sizeof(struct sim_panel));
+		sim_board.panel[socket] = vmalloc(sizeof(*sim_board.panel[socket]));
 		if (!sim_board.panel[socket]) {
 			sim_board_exit();
 			return -ENOMEM;

@@ -58,8 +58,8 @@ extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_supply_driver
 /* board.c */
 int sim_board_init(void);
 void sim_board_exit(void);
-unsigned long sim_board_enter(void) __acquires(&sim_board.lock);
-void sim_board_leave(unsigned long flags) __releases(&sim_board.lock);
+unsigned long sim_board_enter(void);
+void sim_board_leave(unsigned long flags);
 bool sim_board_output(int line, bool otherwise);
 
 /* main.c */

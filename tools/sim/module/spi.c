@@ -133,7 +133,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 	return devm_spi_register_controller(&pdev->dev, controller);
 }
 
-static void for_each_panel(struct device *dev, void (*visit)(struct sim_panel *panel, int socket))
+static void visit_panels(struct device *dev, void (*visit)(struct sim_panel *panel, int socket))
 {
 	const struct sim_bus *bus = device_get_match_data(dev);
 	unsigned long flags = sim_board_enter();
@@ -155,7 +155,7 @@ static void note_shutdown(struct sim_panel *panel, int socket)
 
 static void sim_spi_shutdown(struct platform_device *pdev)
 {
-	for_each_panel(&pdev->dev, note_shutdown);
+	visit_panels(&pdev->dev, note_shutdown);
 }
 
 static void note_suspend(struct sim_panel *panel, int socket)
@@ -167,7 +167,7 @@ static void note_suspend(struct sim_panel *panel, int socket)
 
 static int sim_spi_suspend(struct device *dev)
 {
-	for_each_panel(dev, note_suspend);
+	visit_panels(dev, note_suspend);
 	return spi_controller_suspend(dev_get_drvdata(dev));
 }
 

@@ -112,7 +112,8 @@ int sim_zone_init(void)
 #ifdef HAVE_TRIPLESS_ZONE
 	zone = thermal_tripless_zone_device_register(NAME, NULL, &sim_zone_ops, &sim_zone_params);
 #else
-	zone = thermal_zone_device_register(NAME, 0, 0, NULL, &sim_zone_ops, &sim_zone_params, 0, 0);
+	zone = thermal_zone_device_register(NAME, 0, 0, NULL, &sim_zone_ops, &sim_zone_params,
+					    0, 0);
 #endif
 	if (IS_ERR(zone))
 		return PTR_ERR(zone);
