@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The subcommands. Each returns 0, or -1 through fail(). */
+#ifndef EPAPERCTL_COMMANDS_H
+#define EPAPERCTL_COMMANDS_H
+
+#include "epaper_panel.h"
+#include "image/canvas.h"
+
+struct options {
+	char **operands;
+	int operand_count;
+
+	const char *device;
+	const struct epaper_panel *panel;
+	const struct epaper_chip *chip;
+	const char *preview;
+	enum placement placement;
+	unsigned int quarter_turns;
+	bool no_dither;
+	bool json;
+	bool known;
+	bool partial;
+	long timeout_s;		/* 0: none was given */
+	long i2c_bus;
+};
+
+int command_show(const struct options *options);
+int command_clear(const struct options *options);
+int command_test(const struct options *options);
+
+int command_list(const struct options *options);
+int command_status(const struct options *options);
+
+int command_set(const struct options *options);
+int command_refresh(const struct options *options);
+int command_wait(const struct options *options);
+
+int command_doctor(const struct options *options);
+int command_waveform(const struct options *options);
+
+#endif

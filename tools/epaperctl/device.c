@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "device.h"
+
+static bool load_device(const char *card, struct device *device)
+{
+	char driver[VALUE_SIZE], parent[DEVICE_PATH_SIZE];
+
+	/* Connectors, such as card1-SPI-1, share the directory. */
+	if (strchr(card, '-'))
+		return false;
+	snprintf(device->card, sizeof(device->card), "%s", card);
+	snprintf(device->node, sizeof(device->node), "/dev/dri/%s", card);
+	snprintf(device->sysfs, sizeof(device->sysfs), "/sys/class/drm/%s/device", card);
+	snprintf(parent, sizeof(parent), "/sys/class/drm/%s", card);
+	sysfs_link_name(device->sysfs, "driver", driver);
+	return !strcmp(driver, DRIVER_NAME) && sysfs_link_name(parent, "device", device->spi) &&
+	       sysfs_read(device->sysfs, "panel", device->panel);
+}
+
+static bool is_named(const struct device *device, const char *wanted)
+{
+	char path[PATH_MAX];
+
+	if (strchr(wanted, '/'))
+		return realpath(wanted, path) && !strcmp(path, device->node);
+	return !strcmp(wanted, device->card) || !strcmp(wanted, device->spi) ||
+	       !strcmp(wanted, device->panel);
+}
+
+void device_find_all(const char *wanted, struct device_list *list)
+{
+	glob_t cards = find_paths("/sys/class/drm/card*");
+
+	list->count = 0;
+	for (size_t i = 0; i < cards.gl_pathc && list->count < MAX_DEVICES; i++) {
+		struct device *device = &list->at[list->count];
+
+		if (load_device(last_part(cards.gl_pathv[i]), device) &&
+		    (!wanted || is_named(device, wanted)))
+			list->count++;
+	}
+	globfree(&cards);
+}
+
+static const char *describe(const struct device_list *list)
+{
+	static char text[MAX_DEVICES * DEVICE_PATH_SIZE];
+
+	text[0] = '\0';
+	for (const struct device *device = list->at; device < list->at + list->count; device++)
+		append(text, sizeof(text), "\n  %s  %s  %s", device->card, device->spi,
+		       device->panel);
+	return text;
+}
+
+int device_find_some(const char *wanted, struct device_list *list)
+{
+	device_find_all(wanted, list);
+	if (list->count)
+		return 0;
+	device_find_all(NULL, list);
+	if (list->count)
+		return fail("'%s' is none of the attached panels:%s", wanted, describe(list));
+	return fail("no e-paper panel was found; 'epaperctl doctor' tells why");
+}
+
+int device_find_one(const char *wanted, struct device *device)
+{
+	struct device_list list;
+
+	if (device_find_some(wanted, &list))
+		return -1;
+	if (list.count > 1)
+		return fail("there are several panels; choose one with --device:%s",
+			    describe(&list));
+	*device = list.at[0];
+	return 0;
+}
+
+enum epaper_inks device_inks(const struct device *device)
+{
+	char name[VALUE_SIZE];
+	int inks;
+
+	sysfs_read(device->sysfs, "inks", name);
+	inks = find_word(name, epaper_inks_names, EPAPER_INKS_COUNT);
+	/* Any glass that a newer driver knows still has black and white. */
+	return inks < 0 ? EPAPER_INKS_BW : inks;
+}
+
+bool device_temperature(const struct device *device, const char *name, long *value)
+{
+	glob_t sensors = find_paths("%s/hwmon/hwmon*", device->sysfs);
+	bool done = sensors.gl_pathc && sysfs_read_number(sensors.gl_pathv[0], name, value);
+	int error = sensors.gl_pathc ? errno : ENOENT;
+
+	globfree(&sensors);
+	errno = error;
+	return done;
+}
+
+static bool has_open(const char *process, const struct device *device)
+{
+	glob_t files = find_paths("%s/fd/*", process);
+	bool found = false;
+
+	for (size_t i = 0; i < files.gl_pathc && !found; i++) {
+		char target[DEVICE_PATH_SIZE] = "";
+
+		found = readlink(files.gl_pathv[i], target, sizeof(target) - 1) > 0 &&
+			!strcmp(target, device->node);
+	}
+	globfree(&files);
+	return found;
+}
+
+bool device_clients(const struct device *device, char names[VALUE_SIZE])
+{
+	/* These hold the node on a compositor's behalf. */
+	static const char *const brokers[] = { "systemd", "systemd-logind", "elogind", "seatd" };
+	glob_t processes = find_paths("/proc/[0-9]*");
+
+	names[0] = '\0';
+	for (size_t i = 0; i < processes.gl_pathc; i++) {
+		const char *process = processes.gl_pathv[i];
+		long pid = strtol(last_part(process), NULL, 10);
+		char name[VALUE_SIZE];
+
+		if (pid != getpid() && has_open(process, device) &&
+		    sysfs_read(process, "comm", name) &&
+		    find_word(name, brokers, COUNT_OF(brokers)) < 0)
+			append(names, VALUE_SIZE, "%s%s (pid %ld)", names[0] ? ", " : "", name, pid);
+	}
+	globfree(&processes);
+	return names[0];
+}
+
+const char *device_strerror(int error)
+{
+	if (error == EACCES || error == EPERM)
+		return "permission denied; run 'sudo adduser $USER video' and log in again";
+	return strerror(error);
+}

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "canvas.h"
+#include "util.h"
+
+/* IMAGE_MAX_SIDE such values fit in 32 bits. */
+#define LINEAR_WHITE 65535
+
+/*
+ * Along an axis, lengths are counted in units that make both grids whole: a source pixel is
+ * axis.scaled long and a canvas pixel axis.source. The pixels between first and last lie wholly
+ * under the canvas pixel.
+ */
+struct span {
+	unsigned int first, last;
+	uint32_t first_length, last_length;
+};
+
+/* To show the stored image: swap its axes if told to, then mirror what is shown. */
+struct orientation {
+	bool transposed, mirror_x, mirror_y;
+};
+
+static const struct orientation exif_orientations[] = {
+	[2] = { .mirror_x = true },
+	[3] = { .mirror_x = true, .mirror_y = true },
+	[4] = { .mirror_y = true },
+	[5] = { .transposed = true },
+	[6] = { .transposed = true, .mirror_x = true },
+	[7] = { .transposed = true, .mirror_x = true, .mirror_y = true },
+	[8] = { .transposed = true, .mirror_y = true },
+};
+
+static uint16_t to_linear[UINT8_MAX + 1];
+
+static double srgb_to_linear(double value)
+{
+	return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);
+}
+
+void canvas_init(struct canvas *canvas, const struct layout *layout)
+{
+	*canvas = (struct canvas){ .layout = *layout };
+	for (int i = 0; i <= UINT8_MAX; i++)
+		to_linear[i] = lround(LINEAR_WHITE * srgb_to_linear((double)i / UINT8_MAX));
+}
+
+void canvas_free(struct canvas *canvas)
+{
+	free(canvas->spans);
+	free(canvas->row);
+	free(canvas->sums);
+}
+
+static struct orientation orient(int exif, unsigned int quarter_turns)
+{
+	bool known = exif >= 0 && (size_t)exif < COUNT_OF(exif_orientations);
+	struct orientation turned = exif_orientations[known ? exif : 0];
+
+	while (quarter_turns--)
+		turned = (struct orientation){
+			.transposed = !turned.transposed,
+			.mirror_x = !turned.mirror_y,
+			.mirror_y = turned.mirror_x,
+		};
+	return turned;
+}
+
+/* Centre @length pixels, scaled by @times / @per, on @room pixels. */
+static struct axis place_axis(int64_t length, int64_t times, int64_t per, unsigned int room,
+			      bool reversed)
+{
+	struct axis axis = { .canvas = room, .reversed = reversed };
+
+	axis.scaled = MAX((length * times + per / 2) / per, 1);
+	axis.offset = (room - axis.scaled) / 2;
+	/* An odd margin's extra pixel belongs on the same side however the file is stored. */
+	if (reversed)
+		axis.offset = room - axis.scaled - axis.offset;
+	return axis;
+}
+
+int canvas_place(struct canvas *canvas, uint32_t width, uint32_t height, int orientation)
+{
+	const struct layout *layout = &canvas->layout;
+	struct orientation turn = orient(orientation, layout->quarter_turns);
+	unsigned int room_x = turn.transposed ? layout->height : layout->width;
+	unsigned int room_y = turn.transposed ? layout->width : layout->height;
+	int64_t times = 1, per = 1;
+
+	if (!width || !height)
+		return fail("the image has no pixels");
+	if (width > IMAGE_MAX_SIDE || height > IMAGE_MAX_SIDE ||
+	    (uint64_t)width * height > IMAGE_MAX_MEGAPIXELS * UINT64_C(1000000))
+		return fail("the image is too large: %" PRIu32 "x%" PRIu32
+			    ", and the limit is %d megapixels and %d pixels a side",
+			    width, height, IMAGE_MAX_MEGAPIXELS, IMAGE_MAX_SIDE);
+
+	if (layout->placement != PLACE_CENTER) {
+		bool wider = (uint64_t)width * room_y > (uint64_t)height * room_x;
+		bool by_width = wider == (layout->placement == PLACE_FIT);
+
+		times = by_width ? room_x : room_y;
+		per = by_width ? width : height;
+	}
+	canvas->transposed = turn.transposed;
+	canvas->x = place_axis(width, times, per, room_x,
+			       turn.transposed ? turn.mirror_y : turn.mirror_x);
+	canvas->y = place_axis(height, times, per, room_y,
+			       turn.transposed ? turn.mirror_x : turn.mirror_y);
+	return 0;
+}
+
+static unsigned int first_covered(const struct axis *axis)
+{
+	return MAX(axis->offset, 0);
+}
+
+static unsigned int end_of_covered(const struct axis *axis)
+{
+	return MIN(axis->offset + axis->scaled, (int64_t)axis->canvas);
+}
+
+/* The length that a source pixel and a canvas pixel have in common. They must meet. */
+static uint32_t overlap(const struct axis *axis, int64_t source, int64_t canvas)
+{
+	int64_t source_start = source * axis->scaled;
+	int64_t canvas_start = (canvas - axis->offset) * axis->source;
+
+	return MIN(source_start + axis->scaled, canvas_start + axis->source) -
+	       MAX(source_start, canvas_start);
+}
+
+void canvas_start(struct canvas *canvas, unsigned int width, unsigned int height)
+{
+	struct axis *x = &canvas->x;
+
+	x->source = width;
+	canvas->y.source = height;
+	canvas->spans = allocate(x->canvas, sizeof(*canvas->spans));
+	canvas->row = allocate(x->canvas, RGB * sizeof(*canvas->row));
+	canvas->sums = allocate((size_t)x->canvas * canvas->y.canvas, RGB * sizeof(*canvas->sums));
+
+	for (unsigned int i = first_covered(x); i < end_of_covered(x); i++) {
+		struct span *span = &canvas->spans[i];
+		int64_t start = (i - x->offset) * width;
+
+		span->first = start / x->scaled;
+		span->last = (start + width - 1) / x->scaled;
+		span->first_length = overlap(x, span->first, i);
+		span->last_length = span->last > span->first ? overlap(x, span->last, i) : 0;
+	}
+}
+
+static void sum_span(const struct span *span, uint32_t whole_length, const uint8_t *rgb,
+		     uint64_t sum[RGB])
+{
+	const uint8_t *first = rgb + (size_t)span->first * RGB;
+	const uint8_t *last = rgb + (size_t)span->last * RGB;
+	uint32_t whole[RGB] = { 0 };
+
+	/* Nearly every pixel of a photograph passes here. */
+	for (const uint8_t *pixel = first + RGB; pixel < last; pixel += RGB) {
+		whole[0] += to_linear[pixel[0]];
+		whole[1] += to_linear[pixel[1]];
+		whole[2] += to_linear[pixel[2]];
+	}
+	for (int c = 0; c < RGB; c++)
+		sum[c] = (uint64_t)whole[c] * whole_length +
+			 (uint64_t)to_linear[first[c]] * span->first_length +
+			 (uint64_t)to_linear[last[c]] * span->last_length;
+}
+
+void canvas_add_row(struct canvas *canvas, unsigned int y, const uint8_t *rgb)
+{
+	const struct axis *down = &canvas->y;
+	size_t left = first_covered(&canvas->x), right = end_of_covered(&canvas->x);
+	int64_t top = y * down->scaled / down->source + down->offset;
+	int64_t bottom = ((y + 1) * down->scaled - 1) / down->source + down->offset;
+
+	top = MAX(top, 0);
+	bottom = MIN(bottom, (int64_t)down->canvas - 1);
+	if (top > bottom)
+		return;
+
+	for (size_t x = left; x < right; x++)
+		sum_span(&canvas->spans[x], canvas->x.scaled, rgb, &canvas->row[x * RGB]);
+	for (size_t line = top; line <= (size_t)bottom; line++) {
+		uint64_t *sums = &canvas->sums[line * canvas->x.canvas * RGB];
+		uint32_t length = overlap(down, y, (int64_t)line);
+
+		for (size_t i = left * RGB; i < right * RGB; i++)
+			sums[i] += canvas->row[i] * length;
+	}
+}
+
+/* Turn a position as shown into one as stored. Returns whether the image covers it. */
+static bool locate(const struct axis *axis, size_t *position)
+{
+	if (axis->reversed)
+		*position = axis->canvas - 1 - *position;
+	return *position >= first_covered(axis) && *position < end_of_covered(axis);
+}
+
+void canvas_pixel(const struct canvas *canvas, unsigned int x, unsigned int y, float rgb[RGB])
+{
+	size_t column = canvas->transposed ? y : x, line = canvas->transposed ? x : y;
+	bool covered = locate(&canvas->x, &column) && locate(&canvas->y, &line);
+	double white = (double)canvas->x.source * canvas->y.source * LINEAR_WHITE;
+	const uint64_t *sums = &canvas->sums[(line * canvas->x.canvas + column) * RGB];
+
+	for (int c = 0; c < RGB; c++)
+		rgb[c] = covered ? (float)((double)sums[c] / white) : 1;
+}

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The panel as a DRM device. */
+#ifndef EPAPERCTL_KMS_H
+#define EPAPERCTL_KMS_H
+
+#include "device.h"
+#include "image/picture.h"
+
+/* The size of the panel's mode, which follows its rotation. */
+int kms_size(const struct device *device, unsigned int *width, unsigned int *height);
+
+/*
+ * Take the display and commit @picture, which must have the mode's size. Returns a descriptor
+ * that holds the display until it is closed, or -1.
+ */
+int kms_show(const struct device *device, const struct picture *picture);
+
+#endif

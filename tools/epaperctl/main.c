@@ -1,0 +1,269 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command line. */
+#include <errno.h>
+#include <getopt.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "util.h"
+
+#define EXIT_USAGE	2
+#define HEADER_I2C_BUS	1
+#define MAX_TIMEOUT_S	1000000
+
+enum option_id {
+	OPT_DEVICE, OPT_FIT, OPT_FILL, OPT_CENTER, OPT_ROTATE, OPT_NO_DITHER, OPT_PREVIEW,
+	OPT_PANEL, OPT_TIMEOUT, OPT_JSON, OPT_KNOWN, OPT_I2C_BUS, OPT_CONTROLLER, OPT_PARTIAL,
+};
+
+#define TAKES(name)	(1U << OPT_##name)
+#define TAKES_WAITING	(TAKES(DEVICE) | TAKES(TIMEOUT))
+#define TAKES_DRAWING	(TAKES_WAITING | TAKES(PREVIEW) | TAKES(PANEL))
+#define TAKES_IMAGE	(TAKES(FIT) | TAKES(FILL) | TAKES(CENTER) | TAKES(ROTATE) | TAKES(NO_DITHER))
+
+static const struct option long_options[] = {
+	{ "device", required_argument, NULL, OPT_DEVICE },
+	{ "fit", no_argument, NULL, OPT_FIT },
+	{ "fill", no_argument, NULL, OPT_FILL },
+	{ "center", no_argument, NULL, OPT_CENTER },
+	{ "centre", no_argument, NULL, OPT_CENTER },
+	{ "rotate", required_argument, NULL, OPT_ROTATE },
+	{ "no-dither", no_argument, NULL, OPT_NO_DITHER },
+	{ "preview", required_argument, NULL, OPT_PREVIEW },
+	{ "panel", required_argument, NULL, OPT_PANEL },
+	{ "timeout", required_argument, NULL, OPT_TIMEOUT },
+	{ "json", no_argument, NULL, OPT_JSON },
+	{ "known", no_argument, NULL, OPT_KNOWN },
+	{ "i2c-bus", required_argument, NULL, OPT_I2C_BUS },
+	{ "controller", required_argument, NULL, OPT_CONTROLLER },
+	{ "partial", no_argument, NULL, OPT_PARTIAL },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	{ 0 }
+};
+
+static const struct command {
+	const char *name;
+	int (*run)(const struct options *options);
+	unsigned int options;
+	int min_operands, max_operands;
+	const char *operands;
+} commands[] = {
+	{ "show", command_show, TAKES_DRAWING | TAKES_IMAGE, 1, 1,
+	  "one file, or - for standard input" },
+	{ "clear", command_clear, TAKES_DRAWING },
+	{ "test", command_test, TAKES_DRAWING },
+	{ "list", command_list, TAKES(JSON) | TAKES(KNOWN) },
+	{ "status", command_status, TAKES(DEVICE) | TAKES(JSON) },
+	{ "set", command_set, TAKES(DEVICE), 0, INT_MAX },
+	{ "refresh", command_refresh, TAKES_WAITING },
+	{ "wait", command_wait, TAKES_WAITING },
+	{ "doctor", command_doctor, TAKES(DEVICE) | TAKES(I2C_BUS) },
+	{ "waveform", command_waveform, TAKES(CONTROLLER) | TAKES(PANEL) | TAKES(PARTIAL), 2, 3,
+	  "'build TEXT OUTPUT' or 'explain FILE'" },
+};
+
+static const char help[] =
+	"Usage: epaperctl COMMAND [OPTION...]\n"
+	"Show pictures on an e-paper panel, and look after it.\n"
+	"\n"
+	"Commands:\n"
+	"  show FILE|-            show a JPEG, PNG, GIF, BMP, PBM, PGM or PPM image\n"
+	"  clear                  make the glass white, as it should be for storage\n"
+	"  test                   show a pattern that reveals offset, mirroring and wrong inks\n"
+	"  list                   list the attached panels\n"
+	"  status                 print a panel's state, settings, health and identity\n"
+	"  set [NAME=VALUE...]    change settings, or list them\n"
+	"  refresh                redraw the glass with a full refresh\n"
+	"  wait                   wait until the latest frame is on the glass\n"
+	"  doctor                 find out why nothing shows\n"
+	"  waveform build TEXT OUTPUT\n"
+	"                         make a waveform file of bytes pasted from a vendor's code\n"
+	"  waveform explain FILE  print a waveform's duration and DC balance\n"
+	"\n"
+	"Options:\n"
+	"  -d, --device DEVICE    which panel: card1, /dev/dri/card1, spi0.0 or its name\n"
+	"      --fit              show: all of the image, with white margins (the default)\n"
+	"      --fill             show: cover the panel, and crop the image\n"
+	"      --center           show: do not scale the image\n"
+	"      --rotate DEGREES   show: turn the image clockwise by 90, 180 or 270\n"
+	"      --no-dither        show: give each pixel the nearest ink\n"
+	"      --preview OUT.png  show, clear, test: write the picture to a file instead\n"
+	"      --panel NAME       the panel that a preview or a waveform is for\n"
+	"      --timeout SECONDS  stop waiting for the glass after this long\n"
+	"      --json             list, status: print JSON\n"
+	"      --known            list: the panels that the driver knows\n"
+	"      --i2c-bus NUMBER   doctor: where to look for an Inky's EEPROM (default 1)\n"
+	"      --controller NAME  waveform: the chip that it is for\n"
+	"      --partial          waveform: bytes under no heading are a partial waveform\n"
+	"  -h, --help             print this help\n"
+	"  -V, --version          print the version\n"
+	"\n"
+	"See 'man epaperctl' for more.\n";
+
+static int parse_panel(const char *text, struct options *options)
+{
+	const char *comma = strchr(text, ',');
+	char known[2048] = "";
+
+	options->panel = epaper_panel_find(comma ? comma + 1 : text);
+	if (options->panel && options->panel->width)
+		return 0;
+	for (const struct epaper_panel *panel = epaper_panels; panel->name; panel++)
+		if (panel->width)
+			append(known, sizeof(known), "\n  %s", panel->name);
+	return fail("unknown panel '%s'; the known ones are:%s", text, known);
+}
+
+static int parse_controller(const char *text, struct options *options)
+{
+	char known[256] = "";
+
+	options->chip = epaper_chip_find(text);
+	if (options->chip)
+		return 0;
+	for (int i = 0; i < EPAPER_CHIP_COUNT; i++)
+		append(known, sizeof(known), " %s", epaper_chips[i].name);
+	return fail("unknown controller '%s'; the known ones are:%s", text, known);
+}
+
+static int parse_rotation(const char *text, struct options *options)
+{
+	static const char *const degrees[] = { "0", "90", "180", "270" };
+	int turns = find_word(text, degrees, COUNT_OF(degrees));
+
+	options->quarter_turns = turns;
+	return turns < 0 ? fail("--rotate takes 0, 90, 180 or 270, not '%s'", text) : 0;
+}
+
+static int parse_option(enum option_id id, const char *text, struct options *options)
+{
+	switch (id) {
+	case OPT_DEVICE:
+		options->device = text;
+		break;
+	case OPT_FIT:
+		options->placement = PLACE_FIT;
+		break;
+	case OPT_FILL:
+		options->placement = PLACE_FILL;
+		break;
+	case OPT_CENTER:
+		options->placement = PLACE_CENTER;
+		break;
+	case OPT_ROTATE:
+		return parse_rotation(text, options);
+	case OPT_NO_DITHER:
+		options->no_dither = true;
+		break;
+	case OPT_PREVIEW:
+		options->preview = text;
+		break;
+	case OPT_PANEL:
+		return parse_panel(text, options);
+	case OPT_TIMEOUT:
+		if (!parse_number(text, 1, MAX_TIMEOUT_S, &options->timeout_s))
+			return fail("--timeout takes 1 to %d seconds, not '%s'", MAX_TIMEOUT_S, text);
+		break;
+	case OPT_JSON:
+		options->json = true;
+		break;
+	case OPT_KNOWN:
+		options->known = true;
+		break;
+	case OPT_I2C_BUS:
+		if (!parse_number(text, 0, INT_MAX, &options->i2c_bus))
+			return fail("--i2c-bus takes a bus number, not '%s'", text);
+		break;
+	case OPT_CONTROLLER:
+		return parse_controller(text, options);
+	case OPT_PARTIAL:
+		options->partial = true;
+		break;
+	}
+	return 0;
+}
+
+static int check_usage(const struct command *command, unsigned int given,
+		       const struct options *options)
+{
+	for (const struct option *option = long_options; option->val != 'h'; option++)
+		if (given & ~command->options & 1U << option->val)
+			return fail("--%s does not go with %s", option->name, command->name);
+	if (options->operand_count < command->min_operands ||
+	    options->operand_count > command->max_operands)
+		return fail("%s takes %s", command->name, command->operands ?: "only options");
+	if (command->options & TAKES(PREVIEW) && options->panel && !options->preview)
+		return fail("--panel goes with --preview; choose an attached panel with --device");
+	return 0;
+}
+
+static int print_help(const struct options *options)
+{
+	fputs(help, stdout);
+	return 0;
+}
+
+static int print_version(const struct options *options)
+{
+	puts("epaperctl " EPAPER_VERSION);
+	return 0;
+}
+
+static const struct command *parse_command_line(int argc, char **argv, struct options *options)
+{
+	static const struct command help_command = { .run = print_help };
+	static const struct command version_command = { .run = print_version };
+	unsigned int given = 0;
+	int id;
+
+	while ((id = getopt_long(argc, argv, ":d:hV", long_options, NULL)) != -1) {
+		if (id == 'h' || id == 'V')
+			return id == 'h' ? &help_command : &version_command;
+		if (id == ':' || id == '?') {
+			set_failure(id == ':' ? "%s needs a value" : "unknown option %s",
+				    argv[optind - 1]);
+			return NULL;
+		}
+		if (id == 'd')
+			id = OPT_DEVICE;
+		if (parse_option(id, optarg, options))
+			return NULL;
+		given |= 1U << id;
+	}
+	if (optind == argc) {
+		set_failure("no command was given");
+		return NULL;
+	}
+	if (!strcmp(argv[optind], "help"))
+		return &help_command;
+
+	options->operands = argv + optind + 1;
+	options->operand_count = argc - optind - 1;
+	for (size_t i = 0; i < COUNT_OF(commands); i++)
+		if (!strcmp(argv[optind], commands[i].name))
+			return check_usage(&commands[i], given, options) ? NULL : &commands[i];
+	set_failure("unknown command '%s'", argv[optind]);
+	return NULL;
+}
+
+int main(int argc, char **argv)
+{
+	struct options options = { .i2c_bus = HEADER_I2C_BUS };
+	const struct command *command = parse_command_line(argc, argv, &options);
+	int ret;
+
+	if (!command) {
+		notice("%s\nTry 'epaperctl --help'.", failure());
+		return EXIT_USAGE;
+	}
+	ret = command->run(&options);
+	if ((fflush(stdout) || ferror(stdout)) && !ret)
+		ret = fail("cannot write the output: %s", strerror(errno));
+	if (ret)
+		notice("%s", failure());
+	return ret ? EXIT_FAILURE : EXIT_SUCCESS;
+}

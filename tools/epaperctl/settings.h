@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The driver's writable attributes. */
+#ifndef EPAPERCTL_SETTINGS_H
+#define EPAPERCTL_SETTINGS_H
+
+enum setting_type { SETTING_MODE, SETTING_SWITCH, SETTING_NUMBER };
+
+struct setting {
+	const char *name;
+	enum setting_type type;
+	long min, max;		/* of a number */
+	const char *help;
+};
+
+/* Ended by one without a name. */
+extern const struct setting settings[];
+
+#endif

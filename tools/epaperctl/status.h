@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPERCTL_STATUS_H
+#define EPAPERCTL_STATUS_H
+
+#include "device.h"
+
+/* All that is known of a panel, a line each. */
+void status_print(const struct device *device, const char *indent);
+
+#endif

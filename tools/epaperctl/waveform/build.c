@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From the blocks of a text to registers, and from those to a file. */
+#include <endian.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "ssd16xx.h"
+#include "uc81xx.h"
+#include "util.h"
+#include "waveform.h"
+
+#define MAX_PIECES	5
+#define MAX_RECORD	(EPAPER_RECORD_HEAD + UINT8_MAX)
+#define MAX_ENTRY	(sizeof(struct epaper_wavefile_entry) + \
+			 (size_t)(MAX_SECTION_BLOCKS + MAX_PIECES) * MAX_RECORD)
+#define MAX_FILE	(sizeof(struct epaper_wavefile_header) + \
+			 EPAPER_WAVEFILE_MAX_ENTRIES * MAX_ENTRY + \
+			 sizeof(struct epaper_wavefile_trailer))
+/* Stands for zeros that a vendor sends and the chip does not take. */
+#define PADDING		0
+
+#define CHIP(name)	(1U << EPAPER_##name)
+#define SSD_VOLTAGES	{ SSD_LUT_END, 1 }, { SSD_GATE_VOLTAGE, 1 }, { SSD_SOURCE_VOLTAGE, 3 }, \
+			{ SSD_VCOM, 1 }
+#define UC_TABLES(vcom, ww, others) \
+	{ UC_LUT_VCOM, vcom }, { UC_LUT_WW, ww }, { UC_LUT_KW, others }, { UC_LUT_WK, others }, \
+	{ UC_LUT_KK, others }
+
+/* The orders in which vendors string registers together. Their lengths tell them apart. */
+static const struct packing {
+	unsigned int chips;
+	struct piece {
+		uint8_t reg, size;
+	} pieces[MAX_PIECES];
+} packings[] = {
+	{ CHIP(SSD1673), { { SSD_LUT, 29 } } },
+	{ CHIP(SSD1673), { { SSD_LUT, 29 }, { PADDING, 1 } } },
+	{ CHIP(SSD1680) | CHIP(SSD1681), { { SSD_LUT, 153 } } },
+	{ CHIP(SSD1680) | CHIP(SSD1681), { { SSD_LUT, 153 }, SSD_VOLTAGES } },
+	{ CHIP(SSD1683) | CHIP(SSD1685), { { SSD_LUT, 227 } } },
+	{ CHIP(SSD1683) | CHIP(SSD1685), { { SSD_LUT, 227 }, SSD_VOLTAGES } },
+	{ CHIP(UC8151), { UC_TABLES(44, 42, 42) } },
+	{ CHIP(UC8179), { UC_TABLES(42, 42, 42) } },
+	{ CHIP(UC8179), { UC_TABLES(60, 42, 60) } },
+	{ CHIP(UC8251), { UC_TABLES(80, 56, 80) } },
+};
+
+struct writer {
+	const struct epaper_chip *chip;
+	uint8_t *end;
+};
+
+static void put(struct writer *writer, const void *data, size_t size)
+{
+	memcpy(writer->end, data, size);
+	writer->end += size;
+}
+
+static void put_record(struct writer *writer, uint8_t reg, const uint8_t *bytes, uint8_t size)
+{
+	put(writer, (uint8_t[EPAPER_RECORD_HEAD]){ reg, size }, EPAPER_RECORD_HEAD);
+	put(writer, bytes, size);
+}
+
+static size_t packing_size(const struct packing *packing)
+{
+	size_t size = 0;
+
+	for (int i = 0; i < MAX_PIECES; i++)
+		size += packing->pieces[i].size;
+	return size;
+}
+
+static int put_pieces(struct writer *writer, const struct packing *packing, const uint8_t *bytes)
+{
+	for (int i = 0; i < MAX_PIECES && packing->pieces[i].size; i++) {
+		struct piece piece = packing->pieces[i];
+
+		if (piece.reg != PADDING)
+			put_record(writer, piece.reg, bytes, piece.size);
+		else if (*bytes)
+			return fail("the last byte is beyond the %s's table, and must be 00",
+				    writer->chip->name);
+		bytes += piece.size;
+	}
+	return 0;
+}
+
+static int put_packed(struct writer *writer, const uint8_t *bytes, size_t size)
+{
+	char sizes[64] = "";
+
+	for (size_t i = 0; i < COUNT_OF(packings); i++) {
+		if (!(packings[i].chips & 1U << (writer->chip - epaper_chips)))
+			continue;
+		if (packing_size(&packings[i]) == size)
+			return put_pieces(writer, &packings[i], bytes);
+		append(sizes, sizeof(sizes), "%s%zu", sizes[0] ? " or " : "",
+		       packing_size(&packings[i]));
+	}
+	return fail("%zu bytes, but a waveform of the %s has %s%s", size, writer->chip->name, sizes,
+		    size > MAX_BLOCK_BYTES / 2 ? "; give each its heading, 'full' or 'partial'" : "");
+}
+
+/* Vendors keep UltraChip's tables in arrays such as lut_bw1, and not always in the chip's order. */
+static int register_from_name(const char *name)
+{
+	static const struct {
+		const char *word;
+		int reg;
+	} words[] = {
+		{ "vcom", UC_LUT_VCOM }, { "vcomdc", UC_LUT_VCOM }, { "lutc", UC_LUT_VCOM },
+		{ "ww", UC_LUT_WW }, { "bw", UC_LUT_KW }, { "kw", UC_LUT_KW },
+		{ "wb", UC_LUT_WK }, { "wk", UC_LUT_WK }, { "bb", UC_LUT_KK }, { "kk", UC_LUT_KK },
+		{ "bd", UC_LUT_BORDER }, { "border", UC_LUT_BORDER },
+	};
+	int reg = NO_REGISTER;
+
+	while (*name) {
+		size_t length = strcspn(name, "_0123456789");
+
+		for (size_t i = 0; i < COUNT_OF(words); i++) {
+			size_t tail = strlen(words[i].word);
+			bool after_lut = length == tail + 3 && !strncmp(name, "lut", 3);
+
+			if ((length == tail || after_lut) &&
+			    !strncmp(name + length - tail, words[i].word, tail))
+				reg = words[i].reg;
+		}
+		name += MAX(length, 1);
+	}
+	return reg;
+}
+
+static int register_of(const struct epaper_chip *chip, const struct block *block)
+{
+	if (block->reg == NO_REGISTER && chip->family == EPAPER_UC81XX && block->size <= UINT8_MAX)
+		return register_from_name(block->name);
+	return block->reg;
+}
+
+static int put_registers(struct writer *writer, const struct section *section)
+{
+	const struct block *end = section->blocks + section->block_count;
+	uint8_t packed[MAX_SECTION_BLOCKS * MAX_BLOCK_BYTES];
+	size_t size = 0;
+
+	for (const struct block *block = section->blocks; block < end; block++) {
+		if (register_of(writer->chip, block) != NO_REGISTER)
+			continue;
+		memcpy(packed + size, block->bytes, block->size);
+		size += block->size;
+	}
+	if (size && put_packed(writer, packed, size))
+		return -1;
+
+	for (const struct block *block = section->blocks; block < end; block++) {
+		int reg = register_of(writer->chip, block);
+
+		if (reg == NO_REGISTER)
+			continue;
+		if (block->size > UINT8_MAX)
+			return fail("%zu bytes are too many for register 0x%02x", block->size, reg);
+		put_record(writer, reg, block->bytes, block->size);
+	}
+	return 0;
+}
+
+static int put_entry(struct writer *writer, const struct section *section)
+{
+	struct epaper_wavefile_entry *entry = (void *)writer->end;
+
+	writer->end += sizeof(*entry);
+	if (put_registers(writer, section))
+		return -1;
+	*entry = (struct epaper_wavefile_entry){
+		.kind = section->kind,
+		.min_celsius = (s8)section->min_celsius,
+		.max_celsius = (s8)section->max_celsius,
+		.len = htole16(writer->end - (uint8_t *)(entry + 1)),
+	};
+	return 0;
+}
+
+/* Frame the @entries before writer->end as a file, which the driver's own check must pass. */
+static int seal(const struct writer *writer, uint8_t *file, int entries, size_t *size)
+{
+	struct epaper_wavefile_header *header = (void *)file;
+	struct epaper_wavefile_trailer *trailer = (void *)writer->end;
+	char why[EPAPER_WAVEFILE_WHY_LEN];
+
+	*size = writer->end - file + sizeof(*trailer);
+	memcpy(header->magic, EPAPER_WAVEFILE_MAGIC, sizeof(header->magic));
+	header->version = htole16(EPAPER_WAVEFILE_VERSION);
+	header->entries = htole16(entries);
+	header->size = htole32(*size);
+	snprintf(header->controller, sizeof(header->controller), "%s", writer->chip->name);
+	trailer->crc = htole32(epaper_wavefile_crc(file, writer->end - file));
+	return epaper_wavefile_check(file, *size, writer->chip, why) ? fail("%s", why) : 0;
+}
+
+static int assemble(const struct source *source, uint8_t *file, size_t *size)
+{
+	struct writer writer = { source->chip, file + sizeof(struct epaper_wavefile_header) };
+
+	if (!source->section_count)
+		return fail("the text holds no bytes");
+	if (!source->chip)
+		return fail("which controller is it for? Give --controller or --panel, or add a line such as 'controller ssd1680'");
+	/* Checking after each entry tells which one is at fault. */
+	for (int i = 0; i < source->section_count; i++)
+		if (put_entry(&writer, &source->sections[i]) || seal(&writer, file, i + 1, size))
+			return fail_in("the waveform from line %d", source->sections[i].line);
+	return 0;
+}
+
+int waveform_build(const uint8_t *text, size_t text_size, const struct epaper_chip *chip,
+		   bool partial, uint8_t **file, size_t *size)
+{
+	struct source *source = allocate(1, sizeof(*source));
+	char *ascii = text_to_ascii(text, text_size);
+	int ret;
+
+	source->chip = chip;
+	source->partial = partial;
+	*file = allocate(MAX_FILE, 1);
+	ret = source_parse(source, ascii) ?: assemble(source, *file, size);
+	if (ret) {
+		free(*file);
+		*file = NULL;
+	}
+	free(ascii);
+	free(source);
+	return ret;
+}

@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From pasted text to a waveform file, and from a file to figures. See Documentation/waveforms.md. */
+#ifndef EPAPERCTL_WAVEFORM_H
+#define EPAPERCTL_WAVEFORM_H
+
+#include <stdint.h>
+#include <stdio.h>
+
+#include "epaper_wavefile.h"
+
+#define MAX_BLOCK_BYTES		512
+#define MAX_SECTION_BLOCKS	16
+#define NO_REGISTER		(-1)
+
+/* Bytes that stand together in the text: one array, or what follows one "register" line. */
+struct block {
+	int line;
+	int reg;		/* from a "register" line */
+	char name[64];		/* of the array, in lower case */
+	size_t size;
+	uint8_t bytes[MAX_BLOCK_BYTES];
+};
+
+/* What becomes one entry of the file. */
+struct section {
+	int line;
+	enum epaper_kind kind;
+	int min_celsius, max_celsius;
+	int block_count;
+	struct block blocks[MAX_SECTION_BLOCKS];
+};
+
+struct source {
+	const struct epaper_chip *chip;		/* from the command line or the text */
+	bool partial;				/* bytes under no heading are a partial waveform */
+	int section_count;
+	struct section sections[EPAPER_WAVEFILE_MAX_ENTRIES];
+};
+
+/* Stands in decoded text for a character that may only be part of a comment. */
+#define NOT_ASCII '\x7f'
+
+/* Text in any Unicode encoding or code page, as an ASCII string whose lines end in '\n'. */
+char *text_to_ascii(const uint8_t *data, size_t size);
+/* Add the sections of @text, which is overwritten, to @source. */
+int source_parse(struct source *source, char *text);
+
+/* Make a file that the driver accepts from a text. The caller frees @file. */
+int waveform_build(const uint8_t *text, size_t text_size, const struct epaper_chip *chip,
+		   bool partial, uint8_t **file, size_t *size);
+
+#define MAX_TRANSITIONS 4
+
+enum level { LEVEL_GROUND, LEVEL_HIGH, LEVEL_LOW, LEVEL_THIRD, LEVEL_COUNT };
+
+/* How long one look-up table drives each level. */
+struct drive {
+	const char *name;
+	uint64_t frames[LEVEL_COUNT];
+	double ms[LEVEL_COUNT];
+};
+
+struct analysis {
+	struct drive transitions[MAX_TRANSITIONS];	/* the unused ones have no name */
+	struct drive vcom;
+	double volts[LEVEL_COUNT];
+	/* What the figures rest on besides the file; NULL where there is nothing to say. */
+	const char *voltage_note, *timing_note;
+};
+
+/* @regs are those of a checked entry. */
+void waveform_analyse(const struct epaper_chip *chip, enum epaper_inks inks,
+		      struct epaper_regs regs, struct analysis *analysis);
+/* Print a checked file: only its entries' first lines, or all figures. */
+void waveform_summarise(FILE *out, const uint8_t *file, enum epaper_inks inks);
+void waveform_explain(FILE *out, const uint8_t *file, enum epaper_inks inks);
+
+#endif
