@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Bash completion for epaperctl(1).
+
+_epaperctl_words() {
+	mapfile -t COMPREPLY < <(compgen -W "$1" -- "$cur")
+}
+
+# _epaperctl_column COLUMNS COMMAND...: offer those columns of the table that COMMAND prints.
+_epaperctl_column() {
+	_epaperctl_words "$("${@:2}" 2>/dev/null | awk "NR > 1 { print $1 }" | sort -u)"
+}
+
+_epaperctl_options() {
+	local waiting='--device --timeout'
+	local drawing="$waiting --preview --panel"
+
+	case $1 in
+	show) echo "$drawing --fit --fill --center --rotate --no-dither" ;;
+	clear | test) echo "$drawing" ;;
+	list) echo --json --known ;;
+	status) echo --device --json ;;
+	set) echo --device ;;
+	refresh | wait) echo "$waiting" ;;
+	doctor) echo --device --i2c-bus ;;
+	waveform) echo --controller --panel --partial ;;
+	*) echo --version ;;
+	esac
+}
+
+_epaperctl_setting() {
+	case $cur in
+	refresh_mode=*) cur=${cur#*=} && _epaperctl_words 'auto full fast' ;;
+	dither=* | invert=*) cur=${cur#*=} && _epaperctl_words 'on off' ;;
+	*=*) ;;
+	*)
+		_epaperctl_words 'refresh_mode= dither= threshold= invert= cleanup_partials=
+			max_partials= wear_burst= wear_interval_s= max_age_s='
+		compopt -o nospace 2>/dev/null
+		;;
+	esac
+}
+
+# Fails unless the word being completed is an option's value.
+# shellcheck disable=SC2016 # the columns are awk's
+_epaperctl_value() {
+	case $prev in
+	-d | --device) _epaperctl_column '$1, $2' "$1" list ;;
+	--panel) _epaperctl_column '$1' "$1" list --known ;;
+	--controller) _epaperctl_column '$4' "$1" list --known ;;
+	--rotate) _epaperctl_words '0 90 180 270' ;;
+	--preview) _filedir png ;;
+	--timeout | --i2c-bus) ;;
+	*) return 1 ;;
+	esac
+	return 0
+}
+
+_epaperctl() {
+	local cur prev words cword i operands=()
+
+	_init_completion -n = || return
+	if [[ $cur == --*=* ]]; then
+		prev=${cur%%=*} cur=${cur#*=}
+	fi
+	_epaperctl_value "$1" && return
+
+	for ((i = 1; i < cword; i++)); do
+		case ${words[i]} in
+		-d | --device | --panel | --controller | --rotate | --preview | --timeout | --i2c-bus)
+			i=$((i + 1))
+			;;
+		-?*) ;;
+		*) operands+=("${words[i]}") ;;
+		esac
+	done
+	if [[ $cur == -* ]]; then
+		_epaperctl_words "$(_epaperctl_options "${operands[0]-}") --help"
+		return
+	fi
+	case ${operands[0]-}:${#operands[@]} in
+	:0) _epaperctl_words 'show clear test list status set refresh wait doctor waveform' ;;
+	waveform:1) _epaperctl_words 'build explain' ;;
+	show:1 | waveform:[23]) _filedir ;;
+	set:*) _epaperctl_setting ;;
+	esac
+}
+
+complete -F _epaperctl epaperctl
