@@ -17,10 +17,10 @@ HOST_ARCH=$(dpkg --print-architecture)
 SOURCE_SERIES=6.12
 
 # To cross-build against, so from the release that the host's cross compiler comes from.
-SYSROOT_PACKAGES=(busybox-static libdrm-dev libdrm-tests libgdk-pixbuf-2.0-dev libjpeg-dev
+SYSROOT_PACKAGES=(busybox-static libdrm-dev libdrm-tests libexif-dev libgif-dev libjpeg-dev
 	libpng-dev)
 USERLAND_PACKAGES=(base-files bash coreutils dash fonts-dejavu-core foot grim kbd kmod labwc
-	libdrm-tests libgdk-pixbuf-2.0-0 lm-sensors seatd sway swaybg udev util-linux weston
+	libdrm-tests libexif12 libgif7 lm-sensors seatd sway swaybg udev util-linux weston
 	wlopm wlr-randr wtype)
 
 # kernel_packages PACKAGE...: the versioned kernel packages that meta-packages stand for today.
