@@ -115,18 +115,20 @@ static const struct irq_chip sim_irq_chip = {
 	GPIOCHIP_IRQ_RESOURCE_HELPERS,
 };
 
-static unsigned long begin_access(struct gpio_chip *chip) __acquires(&sim_board.lock)
+static void reach(const struct gpio_chip *chip)
 {
 	if (chip->can_sleep)
 		usleep_range(EXPANDER_US, EXPANDER_US + 1);
-	return sim_board_enter();
 }
 
 static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 {
-	unsigned long flags = begin_access(chip);
-	bool level = sim_board_output(line, sim_board.inputs & BIT_ULL(line));
+	unsigned long flags;
+	bool level;
 
+	reach(chip);
+	flags = sim_board_enter();
+	level = sim_board_output(line, sim_board.inputs & BIT_ULL(line));
 	sim_board_leave(flags);
 	return level;
 }
@@ -139,8 +141,10 @@ static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 
 static int sim_gpio_input(struct gpio_chip *chip, unsigned int line)
 {
-	unsigned long flags = begin_access(chip);
+	unsigned long flags;
 
+	reach(chip);
+	flags = sim_board_enter();
 	sim_board.outputs &= ~BIT_ULL(line);
 	sim_board_leave(flags);
 	return 0;
@@ -148,8 +152,10 @@ static int sim_gpio_input(struct gpio_chip *chip, unsigned int line)
 
 static int sim_gpio_output(struct gpio_chip *chip, unsigned int line, int level)
 {
-	unsigned long flags = begin_access(chip);
+	unsigned long flags;
 
+	reach(chip);
+	flags = sim_board_enter();
 	for (int socket = 0; socket < SIM_SOCKETS; socket++)
 		if (sim_board.panel[socket]->config.pins.busy == line)
 			sim_report(sim_board.panel[socket], SIM_RULE_CONTENTION, SIM_NO_COMMAND,
