@@ -61,20 +61,25 @@ static const struct sim_setting settings[] = {
 /* Serialises changes to the board's settings, and the replugging that follows them. */
 static DEFINE_MUTEX(configure_lock);
 
-/* A bus that the tree leaves disabled has no device, and is passed over. */
+/*
+ * A bus that the tree leaves disabled has no device, and is passed over. The tree may hold several
+ * copies of the board, of which driver_override keeps all but one from binding.
+ */
 static void plug(const char *compatible, bool in)
 {
-	struct device_node *node = of_find_compatible_node(NULL, NULL, compatible);
-	struct platform_device *pdev = node ? of_find_device_by_node(node) : NULL;
+	struct device_node *node;
 
-	of_node_put(node);
-	if (!pdev)
-		return;
-	if (!in)
-		device_release_driver(&pdev->dev);
-	else if (device_attach(&pdev->dev) < 0)
-		pr_err("cannot add %s\n", compatible);
-	put_device(&pdev->dev);
+	for_each_compatible_node(node, NULL, compatible) {
+		struct platform_device *pdev = of_find_device_by_node(node);
+
+		if (!pdev)
+			continue;
+		if (!in)
+			device_release_driver(&pdev->dev);
+		else if (device_attach(&pdev->dev) < 0)
+			pr_err("cannot add %s\n", compatible);
+		put_device(&pdev->dev);
+	}
 }
 
 static int parse_board(char *words, struct sim_board_config *config, bool *replug)
