@@ -7,6 +7,7 @@ set -u
 . dt-bindings/tests/lib.sh
 
 readonly SCHEMA=dt-bindings/epaper.yaml OVERLAY=$BUILD/epaper.dtbo PANELS=Documentation/panels.md
+readonly PARAMETERS=tools/packaging/parameters
 
 # same NAME WANT GOT: the same lines in any order, and at least one.
 same() {
@@ -72,9 +73,15 @@ parameters=$(fdtget -p "$OVERLAY" /__overrides__)
 same "the schema has the driver's compatibles" "$compatibles" "$(schema_compatibles)"
 same "the overlay has the driver's compatibles" "$compatibles" "$(overlay_compatibles)"
 same "the schema has the controllers' limits" "$controllers" "$(schema_limits)"
-same "the installer knows the panels" "$panel_names" "$(tools/packaging/overlay-names.sh panels)"
+same "the installer knows the panels" "$panel_names" "$(tools/packaging/panel-names.sh)"
 same "the installer knows the parameters" "$parameters" \
-	"$(tools/packaging/overlay-names.sh parameters)"
+	"$(awk '!/^#/ { print $1 }' $PARAMETERS)"
+same "the installer knows the controllers" "$(sed 's/^[a-z]*,//; s/ .*//' <<<"$controllers")" \
+	"$(awk '$1 == "controller" { print $2 }' $PARAMETERS | tr '|' '\n')"
+same "the installer knows the choices of each parameter" \
+	"$(sed -n 's/^\t\t\([a-z-]*\) = .*{\([a-z0-9,-]*\)}";$/\1 \2/p' dt-bindings/*.dts)" \
+	"$(awk '$1 !~ /^(controller|busy-pull)$/ && $2 ~ /\|/ && $2 != "on|off" { print $1, $2 }' \
+		$PARAMETERS | tr '|' ,)"
 
 same "the manual has each panel's controller, size, inks and refresh modes" \
 	"$(sed 's/^[^ ]* //; s/ [a-z]*,/ /' <<<"$panels")" "$(manual_panels)"

@@ -1,0 +1,28 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# "make deb": builds the Debian packages in $BUILD/deb, from a copy of the sources.
+# Run from the top, with BUILD and VERSION set.
+set -euo pipefail
+umask 022
+
+readonly out=$BUILD/deb source=$BUILD/deb/epaper-$VERSION
+
+rm -rf "$out"
+mkdir -p "$source"
+cp -r Makefile Kbuild dkms.conf README.md Documentation drm dt-bindings tools "$source"
+cp -r tools/packaging/debian "$source"
+
+# The version stands in dkms.conf alone, so the changelog is made from it.
+date=${SOURCE_DATE_EPOCH:-$(git log -1 --format=%ct 2>/dev/null || stat -c %Y dkms.conf)}
+cat >"$source/debian/changelog" <<-EOF
+	epaper ($VERSION) unstable; urgency=medium
+
+	  * Build of version $VERSION. The changes are listed in the Git history.
+
+	 -- $(sed -n 's/^Maintainer: //p' "$source/debian/control")  $(date -Ru -d "@$date")
+EOF
+
+(cd "$source" && env -u BUILD -u VERSION MAKEFLAGS= dpkg-buildpackage --build=binary --no-sign)
+rm -rf "$source"
+ls "$out"/*.deb

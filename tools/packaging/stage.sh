@@ -1,0 +1,43 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Usage: stage.sh source|config|tools ROOT PREFIX
+# Lays out the files of one part under ROOT, for "make install" and the Debian packages alike.
+# Run from the top, with BUILD and VERSION set.
+set -euo pipefail
+umask 022
+
+readonly HERE=tools/packaging root=$2 prefix=$2$3
+
+# Not everything in drm/: the module may have been built there.
+stage_source() {
+	local file
+
+	for file in dkms.conf Kbuild $(find drm -type f \( -name '*.[ch]' -o -name '*.def' \
+		-o -name Kbuild -o -name Makefile -o -name '*.mk' -o -name '*.sh' \) ! -name '*.mod.c'); do
+		install -D -m "$([ -x "$file" ] && echo 755 || echo 644)" "$file" \
+			"$root/usr/src/epaper-$VERSION/$file"
+	done
+}
+
+stage_config() {
+	local share=$prefix/share/epaper rules=$prefix/lib/udev/rules.d
+
+	install -D -m 644 -t "$share" "$BUILD/epaper.dtbo" $HERE/{config-txt.sh,headers.sh,parameters}
+	$HERE/panel-names.sh >"$share/panels"
+	install -D $HERE/epaper-config.sh "$prefix/sbin/epaper-config"
+	install -D -m 644 -t "$prefix/share/man/man8" $HERE/epaper-config.8
+	install -D $HERE/kernel-hook.sh "$root/etc/kernel/postinst.d/zzz-epaper"
+	# Debian 12 wants packages' rules in /lib.
+	[ "$prefix" != "$root/usr" ] || rules=$root/lib/udev/rules.d
+	install -D -m 644 -t "$rules" $HERE/*.rules
+}
+
+stage_tools() {
+	install -D -t "$prefix/bin" "$BUILD/epaperctl"
+	install -D -m 644 -t "$prefix/share/man/man1" tools/epaperctl/epaperctl.1
+	install -D -m 644 tools/epaperctl/epaperctl.bash \
+		"$prefix/share/bash-completion/completions/epaperctl"
+}
+
+"stage_$1"

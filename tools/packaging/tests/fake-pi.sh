@@ -1,0 +1,185 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# A throw-away root that passes for a Raspberry Pi: the host's files under an overlay in memory,
+# in private mount and process namespaces. apt, dpkg, DKMS and the arm64 headers are real; uname
+# and the boot partition are made up. /run and /sys are empty, so no host daemon is reached.
+
+# shellcheck source=../../testing/lib/tap.sh
+. tools/testing/lib/tap.sh
+
+readonly CONFIG_TXT=/boot/firmware/config.txt OVERLAY=/boot/firmware/overlays/epaper.dtbo
+readonly STOCK_CONFIG=$'dtparam=audio=on\n\n[cm4]\notg_mode=1'
+readonly UPSTREAM=/srv/upstream CLONE=/srv/clone NEXT_VERSION=99.0
+
+# Starts the calling script again, and returns only inside the root, in a fresh clone.
+# What the script leaves in /out is then in $BUILD/packaging.
+enter_fake_pi() {
+	case ${FAKE_PI_STAGE-} in
+	'') enter_namespaces ;;
+	mount) make_root && FAKE_PI_STAGE=inside exec chroot "$FAKE_PI/root" \
+		/bin/bash -c "cd $UPSTREAM && exec tools/packaging/tests/${0##*/}" ;;
+	# Only in the namespace is this process 1; anywhere else it would wreck the host.
+	inside) [ $$ = 1 ] && furnish_root && return ;;
+	esac
+	tap_fail "the throw-away root is set up"
+	tap_done
+}
+
+enter_namespaces() {
+	local fetch=tools/testing/kernel/fetch.sh status
+
+	if [ "$(id -u)" != 0 ] || ! unshare --mount true 2>/dev/null; then
+		tap_skip "${0##*/}" "a throw-away root needs root and mount namespaces"
+		tap_done
+	fi
+	OLD_KERNEL=$($fetch kernel 6.1) && NEW_KERNEL=$($fetch kernel 6.12) || return
+	FAKE_PI=$(mktemp -d)
+	export OLD_KERNEL NEW_KERNEL FAKE_PI
+	FAKE_PI_STAGE=mount unshare --mount --pid --fork --kill-child "$0"
+	status=$?
+	rmdir "$FAKE_PI"
+	exit $status
+}
+
+# share DIRECTORY TARGET OPTION
+share() {
+	mkdir -p "$1" "$FAKE_PI/root$2" && mount --bind -o "$3" "$1" "$FAKE_PI/root$2"
+}
+
+make_root() (
+	local root=$FAKE_PI/root node
+
+	set -o pipefail
+	mount -t tmpfs tmpfs "$FAKE_PI" && mkdir "$FAKE_PI"/{upper,work,root} &&
+		mount -t overlay -o "lowerdir=/,upperdir=$FAKE_PI/upper,workdir=$FAKE_PI/work" \
+			overlay "$root" || return
+	for node in dev run tmp boot usr/src usr/lib/modules var/lib/dkms; do
+		mkdir -p "$root/$node" && mount -t tmpfs tmpfs "$root/$node" || return
+	done
+	cp -a /dev/{null,zero,urandom,fd,stdin,stdout,stderr} "$root/dev" &&
+		mount -t proc proc "$root/proc" &&
+		share "$OLD_KERNEL" "$OLD_KERNEL" ro && share "$NEW_KERNEL" "$NEW_KERNEL" ro &&
+		share "${BUILD:?}/packaging" /out rw && mkdir -p "$root$UPSTREAM" &&
+		tar -c --exclude=./.git --exclude=./build --exclude="./$BUILD" . |
+		tar -x --no-same-owner -C "$root$UPSTREAM" || return
+	# Often a link into /run, or a mount.
+	rm -f "$root/etc/resolv.conf"
+	cp -L /etc/resolv.conf /etc/hosts "$root/etc" 2>/dev/null || true
+)
+
+furnish_root() {
+	unset BUILD SHARED MAKEFLAGS MAKELEVEL PANEL TMPDIR
+	export CROSS_COMPILE=aarch64-linux-gnu- DEBIAN_FRONTEND=noninteractive
+	OLD=$(release_of "$OLD_KERNEL") NEW=$(release_of "$NEW_KERNEL")
+	VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+
+	printf '#!/bin/sh\nexit 101\n' >/usr/sbin/policy-rc.d
+	chmod +x /usr/sbin/policy-rc.d
+	mv /usr/bin/uname /usr/bin/uname.real
+	cat >/usr/bin/uname <<-'EOF'
+		#!/bin/sh
+		case $* in
+		-r) cat /run/release ;;
+		-m) echo aarch64 ;;
+		*) exec uname.real "$@" ;;
+		esac
+	EOF
+	chmod +x /usr/bin/uname
+	boot_into "$OLD"
+	mkdir -p ${OVERLAY%/*}
+	echo "$STOCK_CONFIG" >$CONFIG_TXT
+	echo "This file has moved to $CONFIG_TXT" >/boot/config.txt
+
+	git init -q . && commit_upstream && git clone -q "file://$UPSTREAM" "$CLONE" && cd "$CLONE" ||
+		return
+}
+
+release_of() {
+	basename "$(realpath "$1/modules")"
+}
+
+boot_into() {
+	echo "$1" >/run/release
+	mkdir -p "/lib/modules/$1"
+}
+
+commit_upstream() {
+	git -C $UPSTREAM add -A &&
+		git -C $UPSTREAM -c user.name=test -c user.email=test@localhost commit -qm test
+}
+
+# pull_next_version: a new release appears upstream, and the clone follows.
+pull_next_version() {
+	sed -i "s/^PACKAGE_VERSION=.*/PACKAGE_VERSION=\"$NEXT_VERSION\"/" $UPSTREAM/dkms.conf &&
+		commit_upstream && git pull -q
+}
+
+# add_headers KERNEL: as its headers package would, but without BTF, which takes long.
+add_headers() {
+	local build
+
+	build=/lib/modules/$(release_of "$1")/build
+	mkdir -p "$build"
+	ln -s "$1"/headers/{include,.config,Module.symvers,scripts} "$build"
+	# shellcheck disable=SC2016 # for make to expand
+	printf 'modules clean:\n\t+%s M=$(M) $@\n' "$1/make" >"$build/Makefile"
+}
+
+# kernel_arrives KERNEL: what the scripts of its packages do for DKMS and us.
+kernel_arrives() {
+	add_headers "$1"
+	run-parts --exit-on-error --regex 'dkms|epaper' --arg="$(release_of "$1")" \
+		/etc/kernel/postinst.d
+}
+
+# kernel_leaves RELEASE
+kernel_leaves() {
+	/etc/kernel/prerm.d/dkms "$1" && rm -r "/lib/modules/${1:?}"
+}
+
+# check_modules NAME VERSION RELEASE...: DKMS has these and no others, and modprobe finds each.
+check_modules() {
+	local release want='' got=''
+
+	for release in "${@:3}"; do
+		want+="epaper/$2, $release, aarch64: installed"$'\n'"$release "
+		got+="$(dkms status -k "$release")"$'\n'"$(modinfo -k "$release" -F vermagic epaper |
+			cut -d' ' -f1) "
+	done
+	tap_equal "$1" "$(dkms status | wc -l) $got$(ls /usr/src)" "$(($# - 2)) ${want}epaper-$2"
+}
+
+# check_files PREFIX VERSION
+check_files() {
+	tap_contains "epaperctl runs" "$("$1/bin/epaperctl" --version)" "$2"
+	tap_ok "the man pages, completion and udev rules are in place" ls \
+		"$1"/share/man/man{1/epaperctl.1,8/epaper-config.8}* \
+		"$1/share/bash-completion/completions/epaperctl" \
+		"$1"/lib/udev/rules.d/{70-epaper,72-epaper-seat}.rules
+	tap_equal "the overlay is on the boot partition" "$(fdtget $OVERLAY / compatible)" brcm,bcm2835
+}
+
+# check_panel_line NAME PANEL
+check_panel_line() {
+	tap_equal "$1" "$(tail -n 2 $CONFIG_TXT; grep -c dtoverlay $CONFIG_TXT)" \
+		"[all]"$'\n'"dtoverlay=epaper,panel=$2"$'\n'1
+}
+
+# The second kernel arrives and wipes the overlays, as Ubuntu's do; then the first one leaves.
+check_kernel_upgrade() {
+	rm $OVERLAY
+	tap_ok "a second kernel arrives" kernel_arrives "$NEW_KERNEL"
+	check_modules "... and gets the module" "$VERSION" "$OLD" "$NEW"
+	tap_ok "... and the overlay is back" test -s $OVERLAY
+	boot_into "$NEW"
+	tap_ok "the first kernel leaves" kernel_leaves "$OLD"
+}
+
+check_nothing_left() {
+	tap_equal "config.txt is as it was" "$(cat $CONFIG_TXT)" "$STOCK_CONFIG"
+	tap_equal "no file of ours is left but the backups" \
+		"$(find /boot /etc /usr/{bin,sbin,src,local/{bin,sbin,share},share/{doc,man}} \
+			/usr/share/{bash-completion,epaper} {/usr,/usr/local}/lib/udev /lib/modules/ \
+			/var/lib/dkms -name '*epaper*' ! -name '*.bak' 2>/dev/null)" ''
+}
