@@ -38,11 +38,13 @@ struct trace_result {
  * struct known_trace - what the calibration knows about a trace
  * @name: the file's, less ".trace"
  * @settings: the glass that it was written for
+ * @pictures: how many it expects
  * @bent: the rules that it breaks, as sim_print_broken() lists them
  */
 struct known_trace {
 	const char *name;
 	const char *settings;
+	int pictures;
 	const char *bent;
 };
 

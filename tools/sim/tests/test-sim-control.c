@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Fitting glass, changing settings, and what is kept for tests to read. */
+#include "script.h"
+
+static struct rig rig;
+static char message[128];
+
+static int control(const char *words)
+{
+	char copy[2048];
+
+	sim_printf(&SIM_TEXT(copy), "%s", words);
+	return sim_control(rig.panel, copy, &SIM_TEXT(message));
+}
+
+static int count_lines(const char *text)
+{
+	int lines = 0;
+
+	for (; *text; text++)
+		lines += *text == '\n';
+	return lines;
+}
+
+static void test_every_glass(void)
+{
+	char list[4096], *rest = list, *line;
+
+	sim_print_glasses(&SIM_TEXT(list));
+	TAP_CHECK(count_lines(list) > SIM_CONTROLLERS);
+	while ((line = strsep(&rest, "\n")) && *line) {
+		char words[64], before[2048];
+
+		sim_printf(&SIM_TEXT(words), "glass=%s", strsep(&line, " "));
+		TAP_EQUAL(control(words), 0);
+		sim_printf(&SIM_TEXT(before), "%s", rig_text(&rig, sim_print_control));
+		TAP_EQUAL(control("glass=none"), 0);
+		TAP_EQUAL(control(before), 0);
+		TAP_EQUAL(strcmp(before, rig_text(&rig, sim_print_control)), 0);
+	}
+}
+
+static void test_bad_words(void)
+{
+	static const char *const cases[][2] = {
+		{ "glass=paper", "unknown glass \"paper\"" },
+		{ "colour=red", "unknown setting \"colour\"" },
+		{ "inks=cmyk", "bad value \"cmyk\" for inks" },
+		{ "ping_pong=2", "bad value \"2\" for ping_pong" },
+		{ "ping_pong", "bad value \"\" for ping_pong" },
+		{ "user_id=0011", "bad value \"0011\" for user_id" },
+		{ "first_source=4", "first_source=4 is not a multiple of 8" },
+		{ "width=177", "177x296 from source 0 does not fit the ssd1680" },
+	};
+
+	TAP_EQUAL(control("glass=ssd1680"), 0);
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		char words[64];
+
+		sim_printf(&SIM_TEXT(words), "mirror_x=1,%s", cases[i][0]);
+		TAP_EQUAL(control(words), -EINVAL);
+		if (!TAP_EQUAL(strcmp(message, cases[i][1]), 0))
+			tap_diag("%s", message);
+		TAP_EQUAL(rig.panel->config.mirror_x, 0);
+	}
+}
+
+static void test_noise(void)
+{
+	int black = 0;
+	u32 hash;
+
+	TAP_EQUAL(control("glass=ssd1681"), 0);
+	for (int i = 0; i < 200 * 200; i++)
+		black += sim_pixel(rig.panel, i % 200, i / 200) == SIM_BLACK;
+	TAP_CHECK(black > 19000 && black < 21000);
+	hash = sim_glass_hash(rig.panel);
+	TAP_EQUAL(control("clear temp_mc=0"), 0);
+	TAP_EQUAL(sim_glass_hash(rig.panel), hash);
+	TAP_EQUAL(control("glass=ssd1681"), 0);
+	TAP_CHECK(sim_glass_hash(rig.panel) != hash);
+}
+
+/* Each refresh breaks rules too, since nothing has been set up. */
+static void test_rings(void)
+{
+	const char *log;
+
+	TAP_EQUAL(control("glass=ssd1680" SMALL), 0);
+	for (int i = 0; i < 5000; i++) {
+		rig_write(&rig, false, (const u8 *)"\x20", 1);
+		rig_wait(&rig);
+	}
+	log = rig_text(&rig, sim_print_log);
+	TAP_EQUAL(count_lines(log), 4096);
+	TAP_CHECK(strncmp(log, "905 ", 4) == 0 && strstr(log, "\n5000 "));
+	TAP_EQUAL(count_lines(rig_text(&rig, sim_print_registers)), 32);
+	TAP_EQUAL(count_lines(rig_text(&rig, sim_print_commands)), 512);
+	TAP_EQUAL(count_lines(rig_text(&rig, sim_print_reports)), 64);
+	TAP_EQUAL(control("clear"), 0);
+	TAP_EQUAL(count_lines(rig_text(&rig, sim_print_log)), 0);
+	TAP_EQUAL(count_lines(rig_text(&rig, sim_print_reports)), 0);
+}
+
+/*
+ * The models run in the kernel with interrupts off, under a driver that may be wrong. The
+ * sanitizers judge most of this.
+ */
+static void test_junk(void)
+{
+	unsigned int seed = 1;
+
+	for (int chip = 0; chip < SIM_CONTROLLERS; chip++) {
+		char words[64];
+
+		sim_printf(&SIM_TEXT(words), "glass=%s" SMALL, sim_controller_names[chip]);
+		TAP_EQUAL(control(words), 0);
+		for (int i = 0; i < 20000; i++) {
+			int count = rand_r(&seed) % 4 ? rand_r(&seed) % 10 : 256;
+			u8 code = rand_r(&seed), bytes[256];
+
+			for (int at = 0; at < count; at++)
+				bytes[at] = rand_r(&seed);
+			rig_transfer(&rig, (struct sim_transfer){ .tx = &code, .len = 1 });
+			if (rand_r(&seed) % 8)
+				rig_write(&rig, true, bytes, count);
+			else
+				rig_transfer(&rig, (struct sim_transfer){
+					.rx = bytes, .len = count, .dc = true, .half_duplex = true
+				});
+			rig_wait(&rig);
+			sim_set_reset(rig.panel, !rig.panel->core.asleep);
+			sim_set_reset(rig.panel, true);
+		}
+		TAP_CHECK(rig.panel->records.refreshes > 0);
+	}
+}
+
+int main(void)
+{
+	rig_init(&rig);
+	tap_run("every glass fits, and its settings can be written back", test_every_glass);
+	tap_run("a bad word is named, and changes nothing", test_bad_words);
+	tap_run("new glass shows new noise", test_noise);
+	tap_run("the records keep as much as the manual says", test_rings);
+	tap_run("random traffic does no harm", test_junk);
+	rig_free(&rig);
+	return tap_done();
+}

@@ -1,0 +1,82 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# epaper-replay as its users run it, on a trace of our own; and the calibration without its traces.
+set -u
+# shellcheck source=tools/testing/lib/tap.sh
+. tools/testing/lib/tap.sh
+
+replay=${BUILD:-build}/sim/epaper-replay
+calibration=${BUILD:-build}/sim/test-sim-calibration
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# One row of eight pixels. At 1 MHz a byte takes 8 us, and the host pauses for 1 ms before command 12.
+cat >"$work/own.trace" <<'END'
+# a comment
+0 clock 1000000
+0 mark init
+0 cmd 00
+8 data 1f
+16 cmd 61
+24 data 080001
+48 cmd 50
+56 data 97
+64 mark full
+64 cmd 13
+72 data 00
+80 cmd 04
+88 wait
+1088 cmd 12
+1096 wait
+1096 expect black.ppm
+1096 cmd 02
+1104 wait
+END
+{
+	printf 'P6\n8 1\n255\n'
+	head -c 24 /dev/zero
+} >"$work/black.ppm"
+
+# shellcheck disable=SC2317 # called through the tap_ functions
+run() {
+	"$replay" --set glass=uc8151,width=8,height=1,on_ms=10,full_ms=100,off_ms=20 "$@"
+}
+
+# refuses NAME TEXT SED_SCRIPT: the trace is refused once it has been edited.
+refuses() {
+	sed "$3" "$work/own.trace" >"$work/bad.trace"
+	tap_refuses "$1" "$2" run "$work/bad.trace"
+}
+
+tap_equal "each phase has its bytes and times" "$(run "$work/own.trace")" \
+	"phase init bytes=8 refreshes=0 waveform_us=0 shown_us=0 ready_us=64
+phase full bytes=5 refreshes=1 waveform_us=100000 shown_us=111032 ready_us=131040
+pictures 1 wrong_pixels=0
+bent "
+tap_contains "another clock changes the wire time, and keeps the delays" \
+	"$(run --clock 4000000 "$work/own.trace")" "shown_us=111008 ready_us=131010"
+tap_equal "--registers" "$(run --registers "$work/own.trace")" \
+	"full lut=otp temp=internal 00=1f 01=otp 06=171717 20=otp 21=otp 22=otp 23=otp 24=otp \
+30=otp 50=97 60=22 82=otp"
+tap_contains "--log" "$(run --log "$work/own.trace")" \
+	"1 kind=full command_us=11096 start_us=11096 end_us=111096 ready_us=111096 bytes=12"
+tap_contains "--reports" "$(run --clock 16000000 --reports "$work/own.trace")" \
+	"0 clock 16000000 Hz, above 10000000"
+
+refuses "a wrong picture fails" "2 pixels differ" 's/data 00$/data 81/'
+refuses "a missing picture" "bad.trace:17: cannot open the picture" 's/black/none/'
+refuses "an unknown event" "bad.trace:4: unknown event" 's/cmd 00/order 00/'
+refuses "half a byte" "bad.trace:5: not whole bytes" 's/data 1f/data 1f0/'
+refuses "a bad time" "bad.trace:5: not a time" 's/^8 /-8 /'
+tap_refuses "a picture of another size" "not a binary PPM of the glass's size" \
+	"$replay" --set glass=uc8151 "$work/own.trace"
+tap_refuses "an unknown trace needs its glass" "--set glass=NAME" "$replay" "$work/own.trace"
+tap_refuses "a missing trace" "No such file" run "$work/none.trace"
+tap_refuses "a bad clock" "is not a clock" run --clock 4MHz "$work/own.trace"
+
+tap_contains "without the traces, calibration is reported as skipped" \
+	"$(SHARED=$work REQUIRE_TRACES='' "$calibration")" "ok - calibration # SKIP"
+tap_refuses "unless they are required" "not ok - calibration needs" \
+	env SHARED="$work" REQUIRE_TRACES=1 "$calibration"
+tap_done

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the UltraChip models do with RAM, waveforms and the glass. */
+#include "script.h"
+
+#define DATA	" 10:7f3f1f0f 13:00*4 "
+#define UPRIGHT	" glass==#.......##....../###.....####.... "
+/* All four pairs of bits, two pixels of each: the second plane has 0, 0, 1, 1. */
+#define PAIRS	" 10:33*4 13:0f*4 "
+#define EACH_BYTE(pixels) " glass==" pixels pixels "/" pixels pixels " "
+#define PARTIAL	" e0:02 e5:6e " UC_REFRESH
+
+/* The datasheet's tables for command 50. */
+static const struct scene polarity[] = {
+	{ "three inks, DDX 00", UC8251 "50:47" PAIRS UC_REFRESH EACH_BYTE("..##rrrr") },
+	{ "three inks, DDX 01", UC8251 "50:57" PAIRS UC_REFRESH EACH_BYTE("##..rrrr") },
+	{ "three inks, DDX 10", UC8251 "50:67" PAIRS UC_REFRESH EACH_BYTE("rrrr..##") },
+	{ "three inks, DDX 11", UC8251 "50:77" PAIRS UC_REFRESH EACH_BYTE("rrrr##..") },
+	{ "two inks, DDX 00", UC8151 "50:87" PAIRS UC_REFRESH EACH_BYTE("....####") },
+	{ "two inks, DDX 01", UC8151 "50:97" PAIRS UC_REFRESH EACH_BYTE("####....") },
+	{ "the UC8179 has DDX in its lowest bits",
+	  UC8179 "50:1007" PAIRS UC_REFRESH EACH_BYTE("....####") },
+	{ "the border with three inks",
+	  UC8251 DATA "50:d7" UC_REFRESH "border==undriven 50:17" UC_REFRESH "border==black 50:57"
+	  UC_REFRESH "border==white 50:97" UC_REFRESH "border==red 50:c7" UC_REFRESH
+	  "border==black" },
+	{ "the border with two inks",
+	  UC8151 PAIRS "50:17" UC_REFRESH "border==undriven 50:57" UC_REFRESH "border==black 50:97"
+	  UC_REFRESH "border==white 50:d7" UC_REFRESH "border==white" },
+	{ "red on glass that has none is grey",
+	  UC8151 "00:0f 50:57" PAIRS UC_REFRESH EACH_BYTE("##..????") },
+};
+
+static const struct scene geometry[] = {
+	{ "the UC8251 starts narrow glass at S8 by itself", UC8251 DATA UC_REFRESH UPRIGHT },
+	{ "and starts at S0 above 160 sources",
+	  UC8251 "61:a80002 10:007f3f :00*19 :1f0f :00*18 13:00*42" UC_REFRESH UPRIGHT },
+	{ "the start position moves the picture",
+	  UC8251 "blank 65:080001" DATA UC_REFRESH "glass==................/........#......." },
+	{ "a downward scan turns the rows over",
+	  UC8251 "00:c70d" DATA UC_REFRESH "glass==###.....####..../#.......##......" },
+	{ "a left shift mirrors them",
+	  UC8251 "00:cb0d" DATA UC_REFRESH "glass==......##.......#/....####.....###" },
+	{ "each write starts at the first byte", UC8251 "10:0000" DATA UC_REFRESH UPRIGHT },
+	{ "a window limits the write and the refresh",
+	  "glass=uc8151 width=24 height=3 blank reset 00:1f 61:180003 50:97 "
+	  "91 90:08170001000201 13:7f3f1f0f" UC_REFRESH "glass==......................../"
+	  "........#.......##....../........###.....####...." },
+};
+
+static const struct scene waveforms[] = {
+	{ "BUSY is low for power-on, the refresh and power-off",
+	  "glass=hink-e0266a85" SMALL UC8251_INIT DATA "line==1 04 +1ms line==0 wait took==79 "
+	  "12 wait took==17812 hv==1 02 wait took==39 hv==0 line==1" },
+	{ "the automatic sequence does all three, and can end in sleep",
+	  UC8251 DATA "17:a5 wait took==3409 power==standby" UPRIGHT "17:a7 wait power==sleep" },
+	{ "RAM outlives power-off and a reset", UC8251 DATA "02 wait" UC8251_INIT UC_REFRESH UPRIGHT },
+	{ "deep sleep loses it", UC8251 DATA "07:a5" UC8251_INIT UC_REFRESH "broke==stale-ram" },
+	{ "the soft reset switches off and clears the registers",
+	  UC8251 "04 wait 00:ce0d wait hv==0 10:ff broke==unwritten:61" },
+	{ "a partial refresh moves only pixels whose planes differ",
+	  UC8179 "13:55*4" UC_REFRESH PAIRS PARTIAL "partial==1" EACH_BYTE("#.##..#.") },
+	{ "the old plane stays as it is",
+	  UC8179 "blank 10:ff*4 13:7f3f1f0f" PARTIAL "13:ff*4" PARTIAL UPRIGHT },
+	{ "unless the UC8179 is told to copy the new one",
+	  UC8179 "blank 50:2907 10:ff*4 13:7f3f1f0f" PARTIAL UPRIGHT "13:ff*4" PARTIAL ALL_WHITE },
+	{ "a false temperature picks the fast waveform",
+	  UC8179 "13:7f3f1f0f e0:02 e5:5a 04 wait 12 wait took==1171 fast==1" UPRIGHT },
+	/* 25 frames at 50 Hz, in the tables for black to white and white to black. */
+	{ "a host's tables give the time and the kind",
+	  UC8151 "blank 00:3f 30:3c 82:12 20:00*44 21:00*42 22:801900000001 :00*36 "
+	  "23:401900000001 :00*36 24:00*42 10:ff*4 13:7f3f1f0f 04 wait 12 wait took==500 "
+	  "partial==1 vcom_mv==1000" UPRIGHT },
+	{ "the UC8251's VCOM has steps of 100 mV",
+	  UC8251 DATA "82:13" UC_REFRESH "vcom_mv==2000" },
+};
+
+int main(void)
+{
+	PLAY_ALL(polarity);
+	PLAY_ALL(geometry);
+	PLAY_ALL(waveforms);
+	return tap_done();
+}
