@@ -155,7 +155,8 @@ make_tree() {
 	unpack "$dir" "${packages[@]}"
 	make_links_relative "$dir"
 	# No package script runs; this is the one result of theirs that programs cannot do without.
-	XDG_DATA_DIRS=$dir/usr/share update-mime-database "$dir/usr/share/mime"
+	[ ! -d "$dir/usr/share/mime" ] ||
+		XDG_DATA_DIRS=$dir/usr/share update-mime-database "$dir/usr/share/mime"
 }
 
 case $* in
