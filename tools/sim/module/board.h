@@ -54,6 +54,7 @@ struct sim_board {
 
 extern struct sim_board sim_board;
 extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_supply_driver;
+extern struct spi_driver sim_careless_driver;
 
 /* board.c */
 int sim_board_init(void);

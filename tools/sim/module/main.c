@@ -7,6 +7,7 @@
 #include <linux/of.h>
 #include <linux/of_platform.h>
 #include <linux/slab.h>
+#include <linux/spi/spi.h>
 
 #include "board.h"
 
@@ -175,11 +176,16 @@ static int __init sim_module_init(void)
 	ret = sim_debugfs_init();
 	if (ret)
 		goto exit_zone;
-	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+	ret = spi_register_driver(&sim_careless_driver);
 	if (ret)
 		goto exit_debugfs;
+	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+	if (ret)
+		goto exit_careless;
 	return 0;
 
+exit_careless:
+	spi_unregister_driver(&sim_careless_driver);
 exit_debugfs:
 	sim_debugfs_exit();
 exit_zone:
@@ -194,6 +200,7 @@ static void __exit sim_module_exit(void)
 {
 	sim_debugfs_exit();
 	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
+	spi_unregister_driver(&sim_careless_driver);
 	sim_zone_exit();
 	sim_board_exit();
 }
