@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <errno.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,9 +15,9 @@ static bool load_device(const char *card, struct device *device)
 	if (strchr(card, '-'))
 		return false;
 	snprintf(device->card, sizeof(device->card), "%s", card);
-	snprintf(device->node, sizeof(device->node), "/dev/dri/%s", card);
-	snprintf(device->sysfs, sizeof(device->sysfs), "/sys/class/drm/%s/device", card);
-	snprintf(parent, sizeof(parent), "/sys/class/drm/%s", card);
+	snprintf(device->node, sizeof(device->node), ROOT "/dev/dri/%s", card);
+	snprintf(device->sysfs, sizeof(device->sysfs), ROOT "/sys/class/drm/%s/device", card);
+	snprintf(parent, sizeof(parent), ROOT "/sys/class/drm/%s", card);
 	sysfs_link_name(device->sysfs, "driver", driver);
 	return !strcmp(driver, DRIVER_NAME) && sysfs_link_name(parent, "device", device->spi) &&
 	       sysfs_read(device->sysfs, "panel", device->panel);
@@ -26,17 +25,15 @@ static bool load_device(const char *card, struct device *device)
 
 static bool is_named(const struct device *device, const char *wanted)
 {
-	char path[PATH_MAX];
-
 	if (strchr(wanted, '/'))
-		return realpath(wanted, path) && !strcmp(path, device->node);
+		return same_file(wanted, device->node);
 	return !strcmp(wanted, device->card) || !strcmp(wanted, device->spi) ||
 	       !strcmp(wanted, device->panel);
 }
 
 void device_find_all(const char *wanted, struct device_list *list)
 {
-	glob_t cards = find_paths("/sys/class/drm/card*");
+	glob_t cards = find_paths(ROOT "/sys/class/drm/card*");
 
 	list->count = 0;
 	for (size_t i = 0; i < cards.gl_pathc && list->count < MAX_DEVICES; i++) {
@@ -125,7 +122,7 @@ bool device_clients(const struct device *device, char names[VALUE_SIZE])
 {
 	/* These hold the node on a compositor's behalf. */
 	static const char *const brokers[] = { "systemd", "systemd-logind", "elogind", "seatd" };
-	glob_t processes = find_paths("/proc/[0-9]*");
+	glob_t processes = find_paths(ROOT "/proc/[0-9]*");
 
 	names[0] = '\0';
 	for (size_t i = 0; i < processes.gl_pathc; i++) {

@@ -50,7 +50,7 @@ static int open_node(const struct device *device)
 
 static bool size_from_sysfs(const struct device *device, unsigned int *width, unsigned int *height)
 {
-	glob_t connectors = find_paths("/sys/class/drm/%s-*", device->card);
+	glob_t connectors = find_paths(ROOT "/sys/class/drm/%s-*", device->card);
 	char mode[VALUE_SIZE] = "", *end;
 
 	if (connectors.gl_pathc)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command line. */
+#include <ctype.h>
 #include <errno.h>
 #include <getopt.h>
 #include <limits.h>
@@ -187,14 +188,23 @@ static int parse_option(enum option_id id, const char *text, struct options *opt
 	return 0;
 }
 
+static bool operands_fit(const struct command *command, const struct options *options)
+{
+	int count = options->operand_count;
+
+	if (count < command->min_operands || count > command->max_operands)
+		return false;
+	return command->run != command_waveform ||
+	       !strcmp(options->operands[0], count == command->max_operands ? "build" : "explain");
+}
+
 static int check_usage(const struct command *command, unsigned int given,
 		       const struct options *options)
 {
 	for (const struct option *option = long_options; option->val != 'h'; option++)
 		if (given & ~command->options & 1U << option->val)
 			return fail("--%s does not go with %s", option->name, command->name);
-	if (options->operand_count < command->min_operands ||
-	    options->operand_count > command->max_operands)
+	if (!operands_fit(command, options))
 		return fail("%s takes %s", command->name, command->operands ?: "only options");
 	if (command->options & TAKES(PREVIEW) && options->panel && !options->preview)
 		return fail("--panel goes with --preview; choose an attached panel with --device");
@@ -213,6 +223,17 @@ static int print_version(const struct options *options)
 	return 0;
 }
 
+static void fail_option(int id, const char *word)
+{
+	if (id == ':')
+		set_failure("%s needs a value", word);
+	else if (isgraph(optopt))
+		/* In a cluster of letters, getopt has not yet moved on to this word. */
+		set_failure("unknown option -%c", optopt);
+	else
+		set_failure("unknown option %s", word);
+}
+
 static const struct command *parse_command_line(int argc, char **argv, struct options *options)
 {
 	static const struct command help_command = { .run = print_help };
@@ -224,8 +245,7 @@ static const struct command *parse_command_line(int argc, char **argv, struct op
 		if (id == 'h' || id == 'V')
 			return id == 'h' ? &help_command : &version_command;
 		if (id == ':' || id == '?') {
-			set_failure(id == ':' ? "%s needs a value" : "unknown option %s",
-				    argv[optind - 1]);
+			fail_option(id, argv[optind - 1]);
 			return NULL;
 		}
 		if (id == 'd')

@@ -15,6 +15,8 @@ struct drawing {
 	int (*draw)(struct picture *picture, const struct options *options);
 	/* A partial refresh would leave a ghost of the old picture. */
 	bool needs_full_refresh;
+	/* Printed once it is on the glass. */
+	const char *caption;
 };
 
 static int draw_file(struct picture *picture, const struct options *options)
@@ -27,16 +29,18 @@ static int draw_file(struct picture *picture, const struct options *options)
 		.placement = options->placement,
 		.quarter_turns = options->quarter_turns,
 	};
-	FILE *file = piped ? stdin : fopen(path, "rbe");
 	struct canvas canvas;
+	FILE *file;
 	int ret;
 
+	if (options->preview && same_file(piped ? "/dev/stdin" : path, options->preview))
+		return fail("%s is the image itself; give the preview another name",
+			    options->preview);
+	file = piped ? stdin : fopen(path, "rbe");
 	if (!file)
 		return fail("%s: %s", path, strerror(errno));
-	if (isatty(fileno(file)))
-		return fail("%s is a terminal, not an image", piped ? "standard input" : path);
 	canvas_init(&canvas, &layout);
-	ret = decode_image(file, &canvas);
+	ret = isatty(fileno(file)) ? fail("a terminal, not an image") : decode_image(file, &canvas);
 	if (!ret)
 		picture_from_canvas(picture, &canvas, !options->no_dither);
 	canvas_free(&canvas);
@@ -90,6 +94,10 @@ static int put_on_glass(const struct device *device, const struct picture *pictu
 	if (drawing->needs_full_refresh && may_refresh_partially(device) && glass_refresh(device))
 		notice("%s", failure());
 	ret = glass_wait(device, failed_before, timeout_s);
+	if (!ret && drawing->caption) {
+		puts(drawing->caption);
+		fflush(stdout);
+	}
 	if (!ret && sysfs_is(device->sysfs, "console", "1"))
 		hold_until_interrupted();
 	close(display);
@@ -136,12 +144,11 @@ int command_clear(const struct options *options)
 
 int command_test(const struct options *options)
 {
-	if (run(&(struct drawing){ draw_pattern, true }, options))
-		return -1;
-	if (!options->preview)
-		puts("The pattern is right if it has:\n"
-		     "  a thin frame on all four edges   (else set the overlay's offset=)\n"
-		     "  an upright F at the top left     (else set rotate=, hflip or vflip)\n"
-		     "  each ink under its initial       (else check panel= or inks=)");
-	return 0;
+	static const char caption[] =
+		"The pattern is right if it has:\n"
+		"  a thin frame on all four edges   (else set the overlay's offset=)\n"
+		"  an upright F at the top left     (else set rotate=, hflip or vflip)\n"
+		"  each ink under its initial       (else check panel= or inks=)";
+
+	return run(&(struct drawing){ draw_pattern, true, caption }, options);
 }

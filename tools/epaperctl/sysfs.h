@@ -10,6 +10,11 @@
 
 #define VALUE_SIZE 256
 
+/* Goes before every path of the system. The host tests build with a mock tree in its place. */
+#ifndef ROOT
+#define ROOT ""
+#endif
+
 /* The start of @directory/@name, with a NUL after it. Returns its length, or -1. */
 ssize_t sysfs_read_raw(const char *directory, const char *name, char value[VALUE_SIZE]);
 /* Its first line, or "" if it cannot be read. */

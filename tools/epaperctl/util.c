@@ -112,6 +112,13 @@ int read_whole_file(const char *path, size_t limit, uint8_t **data, size_t *size
 	return ret;
 }
 
+bool same_file(const char *path, const char *other)
+{
+	struct stat a, b;
+
+	return !stat(path, &a) && !stat(other, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
 static int write_and_close(FILE *file, const void *data, size_t size)
 {
 	int ret = 0;

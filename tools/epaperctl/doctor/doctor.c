@@ -53,7 +53,7 @@ static void print_system(void)
 	uname(&system);
 	printf("epaperctl %s (%zu-bit) on Linux %s %s\n", EPAPER_VERSION, sizeof(long) * NBBY,
 	       system.release, system.machine);
-	if (sysfs_read("/sys/firmware/devicetree/base", "model", model))
+	if (sysfs_read(ROOT "/sys/firmware/devicetree/base", "model", model))
 		puts(model);
 	putchar('\n');
 }

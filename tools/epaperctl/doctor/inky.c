@@ -112,7 +112,7 @@ void check_inky(long bus, const struct device_list *devices)
 	struct record record;
 	int fd;
 
-	snprintf(path, sizeof(path), "/dev/i2c-%ld", bus);
+	snprintf(path, sizeof(path), ROOT "/dev/i2c-%ld", bus);
 	fd = open(path, O_RDONLY | O_CLOEXEC);
 	if (fd < 0) {
 		/* Only an Inky's owner cares, and only until the panel is set up. */

@@ -19,7 +19,7 @@ static bool module_is_installed(const char *release)
 	size_t room = 0;
 	FILE *file;
 
-	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", release);
+	snprintf(path, sizeof(path), ROOT "/lib/modules/%s/modules.dep", release);
 	file = fopen(path, "re");
 	if (!file)
 		return false;
@@ -32,7 +32,7 @@ static bool module_is_installed(const char *release)
 
 static void advise_on_building(const struct utsname *system)
 {
-	if (path_exists("/lib/modules/%s/build", system->release)) {
+	if (path_exists(ROOT "/lib/modules/%s/build", system->release)) {
 		advise("Run 'sudo dkms autoinstall', or 'sudo make install' in the source tree.");
 	} else if (sizeof(long) == sizeof(uint32_t) && !strcmp(system->machine, "aarch64")) {
 		advise("This 32-bit system runs a 64-bit kernel, for which it has no headers.");
@@ -48,7 +48,7 @@ bool check_module(void)
 {
 	struct utsname system;
 
-	if (path_exists("/sys/bus/spi/drivers/%s", DRIVER_NAME)) {
+	if (path_exists(ROOT "/sys/bus/spi/drivers/%s", DRIVER_NAME)) {
 		report(FINE, "The module is loaded.");
 		return true;
 	}
@@ -117,7 +117,8 @@ static bool check_lines(FILE *config)
 bool check_config(void)
 {
 	/* Where there is a /boot/firmware, /boot/config.txt is only a signpost. */
-	const char *boot = path_exists("/boot/firmware/config.txt") ? "/boot/firmware" : "/boot";
+	const char *boot = path_exists(ROOT "/boot/firmware/config.txt") ? ROOT "/boot/firmware" :
+									   ROOT "/boot";
 	char path[PATH_MAX];
 	FILE *config;
 	bool found;

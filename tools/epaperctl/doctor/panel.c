@@ -122,7 +122,7 @@ static void check_refreshes(const struct device *device)
 	long delay_ms;
 
 	if (sysfs_read(device->sysfs, "of_node/firmware-name", wanted) &&
-	    !sysfs_is(device->sysfs, "waveform", wanted)) {
+	    !sysfs_is(device->sysfs, "waveform", "file")) {
 		report(PROBLEM, "The waveform file %s is not in use.", wanted);
 		advise("It is missing or was refused: 'epaperctl waveform explain /lib/firmware/%s'.",
 		       wanted);
@@ -152,7 +152,7 @@ static int console_framebuffer(const char *any_framebuffer)
 	char path[DEVICE_PATH_SIZE];
 	int fd, ret;
 
-	snprintf(path, sizeof(path), "/dev/%s", any_framebuffer);
+	snprintf(path, sizeof(path), ROOT "/dev/%s", any_framebuffer);
 	fd = open(path, O_RDONLY | O_CLOEXEC);
 	if (fd < 0)
 		return -1;
@@ -172,7 +172,7 @@ static void check_console_on(const char *framebuffer)
 	} else if (console == ours) {
 		report(FINE, "The console is on this panel, %s.", framebuffer);
 	} else {
-		snprintf(directory, sizeof(directory), "/sys/class/graphics/fb%d", console);
+		snprintf(directory, sizeof(directory), ROOT "/sys/class/graphics/fb%d", console);
 		sysfs_read(directory, "name", name);
 		report(NOTE, "The console is on another framebuffer, fb%d (%s); this panel is %s.",
 		       console, name, framebuffer);

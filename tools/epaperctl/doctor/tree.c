@@ -8,10 +8,11 @@
 
 #include "doctor.h"
 
-#define TREE		"/sys/firmware/devicetree/base"
+#define TREE		ROOT "/sys/firmware/devicetree/base"
 #define OPEN_LEVELS	16
 
 /* nftw() passes no context to its callback. */
+static char tree[PATH_MAX];
 static char *nodes[MAX_DEVICES];
 static int node_count;
 
@@ -89,7 +90,7 @@ static void check_binding(const char *spi, const char *driver, bool module_loade
 /* Returns whether any SPI device has the node's chip select. */
 static bool check_chip_select(const char *node, bool module_loaded)
 {
-	glob_t links = find_paths("/sys/bus/spi/devices/*/of_node");
+	glob_t links = find_paths(ROOT "/sys/bus/spi/devices/*/of_node");
 	bool found = false;
 
 	for (size_t i = 0; i < links.gl_pathc && !found; i++) {
@@ -111,7 +112,7 @@ static bool check_chip_select(const char *node, bool module_loaded)
 
 static void check_node(const char *node, bool module_loaded)
 {
-	const char *name = node + strlen(TREE);
+	const char *name = node + strlen(tree);
 	char compatible[VALUE_SIZE];
 
 	if (!sysfs_read(node, "compatible", compatible) || !is_enabled(node)) {
@@ -129,7 +130,9 @@ static void check_node(const char *node, bool module_loaded)
 
 void check_device_tree(bool module_loaded, bool overlay_configured)
 {
-	nftw(TREE, collect_node, OPEN_LEVELS, FTW_PHYS);
+	/* Resolved, as the SPI devices' links to their nodes will be. */
+	if (realpath(TREE, tree))
+		nftw(tree, collect_node, OPEN_LEVELS, FTW_PHYS);
 	for (int i = 0; i < node_count; i++) {
 		if (nodes[i])
 			check_node(nodes[i], module_loaded);

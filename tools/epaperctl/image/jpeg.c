@@ -18,10 +18,10 @@
 
 /*
  * The decoder can shrink an image cheaply, but it averages sRGB values, not light. It is
- * therefore left the finest detail of large photographs only, where the lens has already done
- * the same: what it delivers keeps this many pixels, and this many for each of the panel's.
+ * therefore left only the finest detail of huge photographs, which the lens has already
+ * blurred: what it delivers keeps this many pixels, and this many for each of the panel's.
  */
-#define MIN_SHRUNK_PIXELS	2000000
+#define MIN_SHRUNK_PIXELS	6000000
 #define MIN_OVERSAMPLING	2
 
 struct reader {
@@ -30,6 +30,7 @@ struct reader {
 	struct jpeg_progress_mgr progress;
 	struct jpeg_store store;
 	FILE *file;
+	bool ran_out;
 	jmp_buf escape;
 };
 
@@ -39,7 +40,7 @@ static void on_error(j_common_ptr jpeg)
 	char message[JMSG_LENGTH_MAX];
 
 	jpeg->err->format_message(jpeg, message);
-	if (jpeg->err->msg_code == JWRN_JPEG_EOF)
+	if (reader->ran_out)
 		fail_short(reader->file);
 	else
 		set_failure("%s", message);
@@ -49,7 +50,7 @@ static void on_error(j_common_ptr jpeg)
 /* libjpeg only warns of missing or corrupt data, and paints grey in its place. */
 static void on_message(j_common_ptr jpeg, int level)
 {
-	const struct reader *reader = (struct reader *)jpeg;
+	struct reader *reader = (struct reader *)jpeg;
 
 	if (level >= 0)
 		return;
@@ -59,6 +60,13 @@ static void on_message(j_common_ptr jpeg, int level)
 	case JWRN_NOT_SEQUENTIAL:
 		/* Slips in a header, which some phones make in every picture. */
 		return;
+	case JWRN_JPEG_EOF:
+		reader->ran_out = true;
+		/* Some webcams leave out the end marker. Here, missing pixels get their own warning. */
+		if (reader->jpeg.output_scan_number == 1 && !reader->jpeg.arith_code &&
+		    !ferror(reader->file) && !jpeg_has_multiple_scans(&reader->jpeg))
+			return;
+		break;
 	case JWRN_EXTRANEOUS_DATA:
 		if (!reader->jpeg.input_scan_number ||
 		    jpeg->err->msg_parm.i[0] <= MAX_SCAN_PADDING)

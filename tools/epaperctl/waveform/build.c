@@ -93,6 +93,13 @@ static int put_packed(struct writer *writer, const uint8_t *bytes, size_t size)
 	for (size_t i = 0; i < COUNT_OF(packings); i++) {
 		if (!(packings[i].chips & 1U << (writer->chip - epaper_chips)))
 			continue;
+		/*
+		 * GxEPD2 keeps the command in front of the table. No SSD1673 table can start with
+		 * that byte, which would select a level that the chip lacks.
+		 */
+		if (packings[i].pieces[0].reg == SSD_LUT && bytes[0] == SSD_LUT &&
+		    packing_size(&packings[i]) == size - 1)
+			return put_pieces(writer, &packings[i], bytes + 1);
 		if (packing_size(&packings[i]) == size)
 			return put_pieces(writer, &packings[i], bytes);
 		append(sizes, sizeof(sizes), "%s%zu", sizes[0] ? " or " : "",

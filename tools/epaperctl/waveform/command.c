@@ -2,7 +2,6 @@
 /* "waveform build" and "waveform explain". Both read either a text or a built file. */
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "commands.h"
 #include "util.h"
@@ -33,10 +32,7 @@ static int load(const char *path, const struct epaper_chip *chip, bool partial, 
 
 static int save(const char *input, const char *output, const uint8_t *file, size_t size)
 {
-	struct stat in, out;
-
-	if (!stat(input, &in) && !stat(output, &out) && in.st_dev == out.st_dev &&
-	    in.st_ino == out.st_ino)
+	if (same_file(input, output))
 		return fail("%s is the input; give the output another name", output);
 	return write_whole_file(output, file, size) ? fail_in("cannot write %s", output) : 0;
 }
@@ -46,14 +42,12 @@ int command_waveform(const struct options *options)
 	const struct epaper_panel *panel = options->panel;
 	const struct epaper_chip *chip = panel ? &epaper_chips[panel->chip] : options->chip;
 	enum epaper_inks inks = panel ? panel->inks : EPAPER_INKS_BW;
-	bool build = options->operand_count == 3;
+	bool build = !strcmp(options->operands[0], "build");
 	const char *input = options->operands[1];
 	uint8_t *file;
 	size_t size;
 	int ret = 0;
 
-	if (strcmp(options->operands[0], build ? "build" : "explain") != 0)
-		return fail("waveform takes 'build TEXT OUTPUT' or 'explain FILE'");
 	if (panel && options->chip && options->chip != chip)
 		return fail("the %s has the %s, not the %s", panel->name, chip->name,
 			    options->chip->name);

@@ -257,6 +257,11 @@ static int parse_register(struct parser *parser, char *rest)
 	return 0;
 }
 
+static bool is_word(const char *text, size_t length, const char *word)
+{
+	return length == strlen(word) && !strncmp(text, word, length);
+}
+
 static int parse_line(struct parser *parser, char *line)
 {
 	static const struct {
@@ -272,13 +277,12 @@ static int parse_line(struct parser *parser, char *line)
 	size_t length = strspn(word, NAME_CHARACTERS);
 
 	/* An array may be called "full". */
-	if (equals && strncmp(word, "controller", length) != 0 &&
-	    strncmp(word, "register", length) != 0) {
+	if (equals && !is_word(word, length, "controller") && !is_word(word, length, "register")) {
 		*equals = '\0';
 		return parse_declaration(parser, line) ?: parse_data(parser, equals + 1);
 	}
 	for (size_t i = 0; i < COUNT_OF(keywords); i++)
-		if (length == strlen(keywords[i].word) && !strncmp(word, keywords[i].word, length))
+		if (is_word(word, length, keywords[i].word))
 			return keywords[i].parse(parser, word + length);
 	return parse_data(parser, line);
 }
