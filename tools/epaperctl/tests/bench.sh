@@ -1,0 +1,51 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# A 12-megapixel JPEG to a dithered PNG for the 800x480 panel, beside Pillow. Whole processes take
+# turns; the figures are the least CPU time and the most resident memory of each.
+. tools/epaperctl/tests/lib.sh
+
+readonly RUNS=5 TIMEFORMAT='%3U %3S'
+readonly PILLOW='
+import sys
+from PIL import Image
+image = Image.open(sys.argv[1])
+if sys.argv[2] == "draft":
+    image.draft("RGB", (640, 480))
+image.resize((640, 480), Image.LANCZOS).convert("1").save("out.png")'
+
+# measure NAME COMMAND...: print the name, user and system seconds, and KiB.
+measure() {
+	local seconds
+
+	seconds=$({ time command time -o kib -f %M "${@:2}" 2>errors; } 2>&1) || {
+		cat errors >&2
+		exit 1
+	}
+	echo "$1 $seconds $(cat kib)"
+}
+
+make-image photo 4000 3000 >photo.ppm
+cjpeg -quality 92 photo.ppm >baseline.jpg
+jpegtran -progressive baseline.jpg >progressive.jpg
+
+echo "A 4000x3000 JPEG of $(($(stat -c %s baseline.jpg) / 1000)) kB, scaled and dithered for 800x480"
+printf '%-12s %-13s %7s %7s   %s\n' file program 'CPU ms' MB "times epaperctl's"
+for file in baseline progressive; do
+	for ((run = 0; run < RUNS; run++)); do
+		measure epaperctl "$BUILD/epaperctl" show $file.jpg --panel epd7in5-v2 --preview out.png
+		measure Pillow /usr/bin/python3 -c "$PILLOW" $file.jpg whole
+		measure Pillow+draft /usr/bin/python3 -c "$PILLOW" $file.jpg draft
+	done >runs
+	awk -v file=$file '
+		!($1 in ms) { order[count++] = $1; ms[$1] = 1e9 }
+		($2 + $3) * 1000 < ms[$1] { ms[$1] = ($2 + $3) * 1000 }
+		$4 * 1024 / 1e6 > mb[$1] { mb[$1] = $4 * 1024 / 1e6 }
+		END {
+			for (i = 0; i < count; i++) {
+				name = order[i]
+				printf "%-12s %-13s %7d %7.1f   %.1f, %.1f\n", file, name, ms[name], mb[name],
+					ms[name] / ms["epaperctl"], mb[name] / mb["epaperctl"]
+			}
+		}' runs
+done

@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Test images and their previews. Source lib.sh first.
+
+# preview FILE [OPTION...]: print the picture as a PPM; by default for 152x296 glass with red.
+preview() {
+	epaperctl show --panel hink-e0266a85 --preview - "$@" | pngtopnm | ppmtoppm
+}
+
+# art WIDTH HEIGHT [THIRD-INK]: a picture in pure inks, with no symmetry and with lone pixels.
+art() {
+	make-image photo "$1" "$2" |
+		pnmremap -quiet -fs -norandom -mapfile=<(echo "P3 3 1 255 0 0 0 255 255 255 ${3-255 0 0}") |
+		ppmtoppm
+}
+
+# count PPM-FILE R G B: the number of such pixels.
+count() {
+	ppmhist -noheader "$1" | awk -v want="$2 $3 $4" '$1 " " $2 " " $3 == want { n = $5 } END { print n + 0 }'
+}
+
+# png_chunk TYPE HEX
+png_chunk() {
+	local hex=${2// /}
+
+	bytes "$(printf %08x $((${#hex} / 2)))"
+	{ printf %s "$1" && bytes "$hex"; } >chunk
+	cat chunk
+	bytes "$(crc32 <chunk)"
+}
+
+# tiff_orientation N [little]: an EXIF block's content, in hex.
+tiff_orientation() {
+	if [ -n "${2-}" ]; then
+		echo "49492a00 08000000 0100 1201 0300 01000000 0${1}000000 00000000"
+	else
+		echo "4d4d002a 00000008 0001 0112 0003 00000001 000${1}0000 00000000"
+	fi
+}
+
+# with_exif JPEG-FILE N [little]
+with_exif() {
+	bytes ffd8 ffe1 0022 457869660000 "$(tiff_orientation "${@:2}")"
+	tail -c +3 "$1"
+}
+
+# small_images DIRECTORY: one of each kind, for a fuzzer to start from.
+small_images() {
+	local kind
+
+	mkdir -p "$1"
+	art 21 9 >small.ppm
+	cp small.ppm "$1/raw.ppm"
+	pnmtoplainpnm small.ppm >"$1/plain.ppm"
+	ppmtopgm small.ppm | pamdepth 1000 >"$1/deep.pgm"
+	ppmtopgm small.ppm | pgmtopbm -threshold >"$1/raw.pbm"
+	cjpeg small.ppm >small.jpg
+	with_exif small.jpg 6 >"$1/exif.jpg"
+	cjpeg -progressive small.ppm >"$1/progressive.jpg"
+	pnmtopng -interlace small.ppm >"$1/interlaced.png"
+	pamtogif -quiet -interlace -transparent=white small.ppm >"$1/interlaced.gif"
+	ppmtobmp -quiet -os2 small.ppm >"$1/os2.bmp"
+	for kind in ycck alpha rgb565 rle8 rle4; do
+		make-image $kind <small.ppm >"$1/$kind"
+	done
+}

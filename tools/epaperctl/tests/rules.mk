@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The host tests run a build of epaperctl that has sanitizers, and that takes the current
+# directory for the root of the system: it cannot reach a real panel or bus.
+
+CTL_TESTS := $(EPAPERCTL_DIR)/tests
+CTL_BUILD := $(BUILD)/epaperctl-tests
+CTL_CC := $(CC) -O1 -g -Werror $(SANITIZE) -DROOT=\".\"
+CTL_OBJECTS := $(EPAPERCTL_SRCS:%.c=$(CTL_BUILD)/%.o)
+CTL_MOCKED := -Wl,--wrap=ioctl,--wrap=klogctl,--wrap=sysfs_write
+FUZZ_SECONDS ?= 60
+
+TEST_PACKAGES += $(EPAPERCTL_PACKAGES) bash-completion groff-base jq libjpeg-turbo-progs netpbm time
+HOST_TESTS += $(wildcard $(CTL_TESTS)/test-*.sh)
+HOST_TEST_DEPS += $(BUILD)/epaperctl $(addprefix $(CTL_BUILD)/,epaperctl fuzz make-image)
+BENCHES += bench-epaperctl
+TIDY_GROUPS += epaperctl
+TIDY_SRCS_epaperctl := $(EPAPERCTL_OWN_SRCS) $(wildcard $(CTL_TESTS)/*.c)
+TIDY_FLAGS_epaperctl = $(EPAPERCTL_CPPFLAGS) \
+	$(patsubst -I%,-isystem%,$(shell $(PKG_CONFIG) --cflags $(EPAPERCTL_PKGS)))
+
+.PHONY: bench-epaperctl fuzz
+
+$(CTL_BUILD)/%.o: %.c $(EPAPERCTL_HEADERS) $(CTL_TESTS)/fuzz.h
+	@mkdir -p $(@D)
+	@$(CTL_CC) $(EPAPERCTL_CPPFLAGS) $(EPAPERCTL_WARNINGS) \
+		$$($(PKG_CONFIG) --cflags $(EPAPERCTL_PKGS)) -c -o $@ $<
+
+$(CTL_BUILD)/epaperctl: $(CTL_OBJECTS) $(CTL_TESTS)/mock.c
+	@$(call epaperctl_link,$(CTL_CC) $(CTL_MOCKED),$(PKG_CONFIG))
+
+$(CTL_BUILD)/fuzz: $(filter-out %/main.o,$(CTL_OBJECTS)) $(addprefix $(CTL_TESTS)/,fuzz.c mutate.c)
+	@$(call epaperctl_link,$(CTL_CC),$(PKG_CONFIG))
+
+$(CTL_BUILD)/libfuzzer: $(filter-out %/main.c,$(EPAPERCTL_SRCS)) $(CTL_TESTS)/fuzz.c \
+		$(EPAPERCTL_HEADERS)
+	@tools/testing/lib/install-packages.sh clang libclang-rt-dev $(EPAPERCTL_PACKAGES)
+	@$(call epaperctl_link,clang -O1 -g $(SANITIZE) -fsanitize=fuzzer,$(PKG_CONFIG))
+
+$(CTL_BUILD)/make-image: $(CTL_TESTS)/make-image.c
+	@$(call epaperctl_link,$(CC) -O2 -Werror,$(PKG_CONFIG))
+
+bench-epaperctl: $(BUILD)/epaperctl $(CTL_BUILD)/make-image
+	@tools/testing/lib/install-packages.sh libjpeg-turbo-progs python3-pil time
+	@$(CTL_TESTS)/bench.sh
+
+fuzz: $(CTL_BUILD)/libfuzzer $(CTL_BUILD)/make-image ## fuzz the waveform and image parsers, FUZZ_SECONDS= each
+	@$(CTL_TESTS)/fuzz-long.sh $(FUZZ_SECONDS)
