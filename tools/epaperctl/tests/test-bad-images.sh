@@ -21,9 +21,9 @@ ppmtobmp -quiet photo.ppm >photo.bmp
 art 203 157 | make-image rle8 >runs.bmp
 
 for file in photo.{jpg,png,gif,bmp,ppm} progressive.jpg runs.bmp; do
-	size=$(stat -c %s $file)
+	size=$(stat -c %s "$file")
 	for length in 20 $((size / 2)) $((size - 8)); do
-		refused "$file cut to $length of $size bytes" "cut short" < <(head -c $length $file)
+		refused "$file cut to $length of $size bytes" "cut short" < <(head -c $length "$file")
 	done
 done
 last_scan=$(LC_ALL=C grep -obUaP '\xff\xda' progressive.jpg | tail -n 1 | cut -d: -f1)

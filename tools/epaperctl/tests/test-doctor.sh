@@ -34,7 +34,7 @@ installed
 finds "no overlay" 1 "No overlay is applied" "sudo epaper-config NAME"
 put boot/firmware 'config.txt=#dtoverlay=epaper\ndtoverlay=epaper-other,panel=x'
 finds "lines that are not ours" 1 "sudo epaper-config NAME"
-configured
+configured panel=epd2in13-v4
 finds "no reboot yet" 1 "No overlay is applied" "Reboot."
 rm boot/firmware/overlays/epaper.dtbo
 finds "no overlay file" 2 "overlays/epaper.dtbo is missing"
@@ -45,7 +45,7 @@ working
 put boot/firmware "config.txt=dtoverlay=epaper,panel=epd2in13-v4$(printf ',rotate=90%.0s' {1..7})"
 finds "a line that the firmware cuts" 1 "only 98 characters"
 
-configured
+configured panel=epd2in13-v4
 add_node epaper@0 0 waveshare,epd2in13-v4
 finds "SPI is off" 1 "Its SPI bus is off"
 add_spi epaper@0 0
@@ -58,7 +58,7 @@ put "lib/modules/$(uname -r)/build"
 finds "no module" 2 "Run 'sudo dkms autoinstall', or"
 
 for other in spidev:"below every other SPI line" mcp251x:"Remove that device's overlay"; do
-	configured
+	configured panel=epd2in13-v4
 	add_node epaper@0 0 waveshare,epd2in13-v4
 	add_node other@0 0 maker,other
 	add_spi other@0 0 "${other%:*}"

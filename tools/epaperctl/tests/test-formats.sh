@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Files as people have them give the very picture that a clean one gives.
+# shellcheck disable=SC2317 # functions are called through tap_ok
 . tools/epaperctl/tests/lib.sh
 . "$TOP/tools/epaperctl/tests/images.sh"
 
@@ -73,8 +74,8 @@ same "JPEG, an orientation that means nothing" decoded.ppm < <(with_exif photo.j
 
 flips=('' -null -lr -r180 -tb -xy -cw '-xform=transpose,leftright,topbottom' -ccw)
 for n in {1..8}; do
-	pamflip "${flips[n]}" decoded.ppm >upright$n.ppm
-	same "JPEG, EXIF orientation $n" upright$n.ppm < <(with_exif photo.jpg $n)
+	pamflip "${flips[n]}" decoded.ppm >"upright$n.ppm"
+	same "JPEG, EXIF orientation $n" "upright$n.ppm" < <(with_exif photo.jpg "$n")
 done
 same "JPEG, EXIF in Intel's byte order, cropped" upright6.ppm --fill < <(with_exif photo.jpg 6 little)
 same "JPEG, EXIF and --rotate" upright5.ppm --rotate 90 < <(with_exif photo.jpg 5)

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Placing, scaling and dithering.
+# shellcheck disable=SC2317 # functions are called through tap_ok
 . tools/epaperctl/tests/lib.sh
 . "$TOP/tools/epaperctl/tests/images.sh"
 
@@ -61,7 +62,8 @@ for grey in 20:14 40:51 80:216 bc:503 e0:745; do
 	value=${grey%:*}
 	covers "sRGB grey $value is dithered to its light" "$white" "${grey#*:}" <(ppmmake "rgb:$value/$value/$value" 8 8)
 done
-covers "a PNG that is stored in linear light" "$white" 503 <(pgmmake -maxval 65535 0.5 8 8 | pnmtopng -gamma 1)
+# libpng takes sRGB for a gamma of 2.2, so half the light arrives as 186.
+covers "a PNG that is stored in linear light" "$white" 491 <(pgmmake -maxval 65535 0.5 8 8 | pnmtopng -gamma 1)
 covers "green counts by its luminance" "$white" 715 <(ppmmake rgb:00/ff/00 8 8)
 covers "red on black/white glass too" "$white" $((213 * 122 * 250 / (152 * 296))) <(ppmmake red 8 8) --panel epd2in13-v4
 # The datasheet's red, with its black and white stretched to sRGB's.

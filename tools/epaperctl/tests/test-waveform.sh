@@ -3,6 +3,7 @@
 #
 # "waveform build" and "waveform explain". The figures are worked out from the tables by the
 # datasheets' rules: frames x milliseconds a frame x volts.
+# shellcheck disable=SC2317 # functions are called through tap_ok
 . tools/epaperctl/tests/lib.sh
 
 explain() {

@@ -60,15 +60,15 @@ installed() {
 	put . 'klog=<6>usb 1-1: SerialNumber: private'
 }
 
-# configured [PARAMETERS]: and one with the overlay's line and the module loaded.
+# configured PARAMETERS: and one with the overlay's line and the module loaded.
 configured() {
 	installed
-	put boot/firmware "config.txt=[all]\\r\\ndtoverlay=epaper,${1-panel=epd2in13-v4}\\r"
+	put boot/firmware "config.txt=[all]\\r\\ndtoverlay=epaper,$1\\r"
 	put sys/bus/spi/drivers/epaper
 }
 
 working() {
-	configured
+	configured panel=epd2in13-v4
 	add_panel 0 waveshare epd2in13-v4
 }
 
