@@ -14,6 +14,7 @@ SIM_TESTS := $(patsubst tools/sim/tests/%.c,$(SIM_BUILD)/%,$(wildcard tools/sim/
 
 HOST_TESTS += $(SIM_TESTS) $(wildcard tools/sim/tests/test-*.sh)
 HOST_TEST_DEPS += $(SIM_REPLAY)
+GUEST_SUITES += tools/sim/tests/guest/simulator.c
 TIDY_GROUPS += sim
 TIDY_SRCS_sim := $(wildcard tools/sim/model/*.c tools/sim/host/*.c tools/sim/tests/*.c)
 TIDY_FLAGS_sim := $(SIM_CFLAGS)

@@ -63,8 +63,9 @@ static void write_bytes(struct host *host, bool data, const u8 *bytes, int count
 	if (host->framing == FRAMING_WORDS)
 		one = (struct sim_transfer){ .tx = words, .len = count * 2, .bits = WORD_BITS };
 	if (host->framing == FRAMING_PACKED)
-		one = (struct sim_transfer){ .tx = packed,
-					     .len = DIV_ROUND_UP(count * WORD_BITS, BITS_PER_BYTE) };
+		one = (struct sim_transfer){
+			.tx = packed, .len = DIV_ROUND_UP(count * WORD_BITS, BITS_PER_BYTE)
+		};
 	transfer(host, one);
 	/* That makes the chip forget the padding. */
 	if (host->framing == FRAMING_PACKED)

@@ -17,7 +17,7 @@ static const struct {
 	{ SSD1680 "80", "\"broke==\": unknown-command:80" },
 	{ SSD1680 "2c:3", "\"2c:3\"" },
 	{ SSD1680 "+5s", "\"+5s\"" },
-	{ SSD1680 "wiat", "unknown setting" },
+	{ SSD1680 "linger", "unknown setting" },
 };
 
 int main(void)
