@@ -5,6 +5,8 @@
 JOBS ?= 2
 RUN_TESTS := tools/testing/lib/run-tests.sh
 
+include tools/testing/guest/guest.mk
+
 .PHONY: packages test test-host bench host-test-deps
 
 packages: ## install the Debian packages that the tests need

@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Guest suites; see Documentation/testing.md. For a suite NAME.c, other makefiles may set:
+#   GUEST_SRCS_NAME      further sources
+#   GUEST_FLAGS_NAME     further compiler flags
+#   GUEST_PROGRAMS_NAME  programs and scripts to put in the guest's PATH, with their libraries
+#   GUEST_DEPS_NAME      anything else that must be built before it runs
+# They add suites from other directories to GUEST_SUITES, and those that are no tests, such as
+# benchmarks, to GUEST_TOOLS.
+
+GUEST_DIR := tools/testing/guest
+GUEST_BUILD := $(BUILD)/guest
+GUEST_RUN := $(GUEST_DIR)/run.sh
+
+include $(wildcard $(GUEST_DIR)/suites/*.mk)
+GUEST_SUITES += $(wildcard $(GUEST_DIR)/suites/*.c)
+
+GUEST_LIB_SRCS := $(wildcard $(GUEST_DIR)/lib/*.c)
+GUEST_HEADERS := $(wildcard $(GUEST_DIR)/lib/*.h $(GUEST_DIR)/suites/*.h $(GUEST_DIR)/suites/*/*.h)
+GUEST_CPPFLAGS := -std=gnu11 -D_GNU_SOURCE -I$(GUEST_DIR)/lib -isystem $(SYSROOT)/usr/include/libdrm
+GUEST_COMPILE := $(GUEST_CC) $(GUEST_CPPFLAGS) $(HOST_WARNINGS) -Wno-missing-field-initializers \
+	-Werror -O2
+
+guest_name = $(basename $(notdir $(1)))
+GUEST_NAMES := $(sort $(call guest_name,$(GUEST_SUITES)))
+GUEST_ALL_NAMES := $(GUEST_NAMES) $(call guest_name,$(GUEST_TOOLS))
+
+TEST_PACKAGES += cpio device-tree-compiler erofs-utils libfdt-dev qemu-system-arm qemu-user
+TIDY_GROUPS += guest merge
+TIDY_SRCS_guest := $(sort $(GUEST_LIB_SRCS) $(GUEST_SUITES) $(GUEST_TOOLS) \
+	$(filter tools/testing/%,$(foreach name,$(GUEST_ALL_NAMES),$(GUEST_SRCS_$(name)))))
+TIDY_FLAGS_guest := --target=aarch64-linux-gnu --sysroot=$(SYSROOT) $(GUEST_CPPFLAGS) \
+	$(foreach name,$(GUEST_ALL_NAMES),$(GUEST_FLAGS_$(name)))
+TIDY_SRCS_merge := $(GUEST_DIR)/merge-overlay.c
+TIDY_FLAGS_merge := -std=gnu11 -D_GNU_SOURCE
+
+export GUEST_ENV GUEST_DRIVER GUEST_TIMEOUT
+
+$(GUEST_BUILD)/merge-overlay: $(TIDY_SRCS_merge)
+	@mkdir -p $(@D)
+	$(CC) $(TIDY_FLAGS_merge) $(HOST_WARNINGS) -Werror -O2 -o $@ $< -lfdt
+
+$(GUEST_BUILD)/lib/%.o: $(GUEST_DIR)/lib/%.c $(wildcard $(GUEST_DIR)/lib/*.h) | sysroot
+	@mkdir -p $(@D)
+	$(GUEST_COMPILE) -c -o $@ $<
+
+$(SYSROOT)/%: | sysroot
+	@test -e $@
+
+# $(call guest_suite,source,name). "make guest-NAME" builds all that run.sh needs for the suite.
+define guest_suite
+$(GUEST_BUILD)/suites/$(2): $(1) $(GUEST_SRCS_$(2)) $(GUEST_HEADERS) $(wildcard $(dir $(1))*.h) \
+		$(GUEST_LIB_SRCS:$(GUEST_DIR)/%.c=$(GUEST_BUILD)/%.o)
+	@mkdir -p $$(@D)
+	$$(GUEST_COMPILE) $$(GUEST_FLAGS_$(2)) -o $$@ $$(filter %.c %.o,$$^) -ldrm -lpng16 -lm -pthread
+
+.PHONY: guest-$(2)
+guest-$(2): guest-base $(GUEST_BUILD)/suites/$(2) $(GUEST_PROGRAMS_$(2)) $(GUEST_DEPS_$(2))
+	@for program in $(GUEST_PROGRAMS_$(2)); do echo $$$$program; done \
+		>$(GUEST_BUILD)/suites/$(2).programs
+endef
+$(foreach source,$(GUEST_SUITES) $(GUEST_TOOLS),\
+	$(eval $(call guest_suite,$(source),$(call guest_name,$(source)))))
+
+.PHONY: guest-base test-guest
+
+guest-base: cross $(BUILD)/epaper.dtbo $(GUEST_BUILD)/merge-overlay
+
+GUEST_WANTED = $(or $(T),$(GUEST_NAMES))
+GUEST_WANTED_NAMES = $(sort $(foreach test,$(GUEST_WANTED),$(firstword $(subst /, ,$(test)))))
+GUEST_UNKNOWN = $(filter-out $(GUEST_ALL_NAMES),$(GUEST_WANTED_NAMES))
+# $(call guest_commands,kernel,tests), for run-tests.sh
+guest_commands = $(foreach test,$(2),'$(GUEST_RUN) $(1) $(test)')
+
+test-guest: packages ## run the guest tests; T="SUITE[/PATTERN] ..." picks, KERNEL= as for cross
+	$(if $(GUEST_UNKNOWN),$(error No suite "$(GUEST_UNKNOWN)": there are $(GUEST_NAMES)))
+	@$(MAKE) -s -j$(JOBS) $(GUEST_WANTED_NAMES:%=guest-%)
+	@$(RUN_TESTS) -j $(JOBS) $(call guest_commands,$(KERNEL),$(GUEST_WANTED))

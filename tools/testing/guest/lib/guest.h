@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The one header that a guest suite includes; Documentation/testing.md has an example.
+ *
+ * Each test runs in a process of its own, so nothing need be freed or closed. A helper that cannot
+ * do its job fails the test, unless it is said to return an error. All times are the guest's.
+ */
+#ifndef GUEST_H
+#define GUEST_H
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "check.h"
+#include "kms.h"
+#include "panel.h"
+#include "picture.h"
+#include "suite.h"
+#include "system.h"
+
+#endif

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The host's files, through Arm semihosting. A call takes no guest time. While the guest waited for
+ * a device, by contrast, its clock would leap ahead, the further the busier the host is.
+ */
+#include "internal.h"
+
+enum operation { OPEN = 0x01, CLOSE = 0x02, WRITE = 0x05, READ = 0x06, LENGTH = 0x0c };
+enum open_mode { READING = 1, WRITING = 5 };
+
+/* QEMU takes no page fault for us, so data passes through memory that has just been written. */
+static char bounce[1 << 16];
+
+static long call(enum operation operation, long a, long b, long c)
+{
+	long block[] = { a, b, c }, result;
+
+	asm volatile("mov x0, %1; mov x1, %2; hlt #0xf000; mov %0, x0"
+		     : "=r"(result) : "r"((long)operation), "r"(block) : "x0", "x1", "memory");
+	return result;
+}
+
+static long open_on_host(const char *path, enum open_mode mode)
+{
+	int length = snprintf(bounce, sizeof(bounce), "%s", path);
+
+	return call(OPEN, (long)bounce, mode, length);
+}
+
+static size_t next_part(size_t left)
+{
+	return left < sizeof(bounce) ? left : sizeof(bounce);
+}
+
+static ssize_t write_to_host(void *handle, const char *bytes, size_t size)
+{
+	for (size_t done = 0, part; done < size; done += part) {
+		part = next_part(size - done);
+		memcpy(bounce, bytes + done, part);
+		if (call(WRITE, *(long *)handle, (long)bounce, (long)part))
+			return 0;
+	}
+	return (ssize_t)size;
+}
+
+void print_to_host(void)
+{
+	static long handle;
+
+	handle = open_on_host(":tt", WRITING);
+	stdout = fopencookie(&handle, "w", (cookie_io_functions_t){ .write = write_to_host });
+	setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
+}
+
+char *host_read(const char *path, size_t *size)
+{
+	long handle = open_on_host(path, READING), length;
+	char *bytes;
+
+	if (handle < 0)
+		return NULL;
+	length = call(LENGTH, handle, 0, 0);
+	CHECK(length >= 0);
+	bytes = allocate(length + 1);
+	for (size_t done = 0, part; done < (size_t)length; done += part) {
+		part = next_part(length - done);
+		memset(bounce, 0, part);
+		if (call(READ, handle, (long)bounce, (long)part))
+			fail("cannot read %s on the host", path);
+		memcpy(bytes + done, bounce, part);
+	}
+	call(CLOSE, handle, 0, 0);
+	if (size)
+		*size = length;
+	return bytes;
+}
+
+void host_write(const char *path, const void *bytes, size_t size)
+{
+	long handle = open_on_host(path, WRITING);
+
+	if (handle < 0 || write_to_host(&handle, bytes, size) != (ssize_t)size)
+		fail("cannot write %s on the host", path);
+	call(CLOSE, handle, 0, 0);
+}
+
+void host_save(const char *name, const void *bytes, size_t size)
+{
+	char *path = format("%s/%s", getenv("GUEST_OUTPUT"), name);
+
+	host_write(path, bytes, size);
+	free(path);
+}
+
+void host_fetch(const char *host_path, const char *guest_path)
+{
+	size_t size;
+	char *bytes = host_read(host_path, &size);
+
+	if (!bytes)
+		fail("the host has no %s", host_path);
+	CHECK_EQUAL(try_write_file(guest_path, bytes, size), 0);
+	free(bytes);
+}
+
+char *shared_path(const char *name)
+{
+	long handle = open_on_host(getenv("SHARED"), READING);
+
+	if (handle < 0)
+		skip("no %s", getenv("SHARED"));
+	call(CLOSE, handle, 0, 0);
+	return format("%s/%s", getenv("SHARED"), name);
+}

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Pictures of 0xRRGGBB pixels. */
+#ifndef GUEST_PICTURE_H
+#define GUEST_PICTURE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define BLACK	0x000000U
+#define WHITE	0xffffffU
+#define RED	0xff0000U
+#define YELLOW	0xffff00U
+/* On the glass: a pixel in no defined ink. */
+#define GREY	0x808080U
+
+/* One block, for free(). */
+struct picture {
+	int width, height;
+	uint32_t pixels[];
+};
+
+#define PIXEL(picture, x, y)	((picture)->pixels[(size_t)(y) * (picture)->width + (x)])
+
+struct picture *picture_new(int width, int height, uint32_t colour);
+struct picture *picture_copy(const struct picture *picture);
+/* Fills what lies within the picture of a rectangle. */
+void picture_fill(struct picture *picture, int x, int y, int width, int height, uint32_t colour);
+/*
+ * Black, white and @third, with no symmetry and with detail in every row and column, so that any
+ * shift, mirroring or turn shows. Each @seed gives another.
+ */
+struct picture *picture_pattern(int width, int height, uint32_t third, uint32_t seed);
+int picture_count(const struct picture *picture, uint32_t colour);
+/* How many pixels differ. The sizes must be equal. */
+int picture_diff(const struct picture *a, const struct picture *b);
+
+/* From a binary PPM or a PNG. */
+struct picture *picture_decode(const void *bytes, size_t size);
+struct picture *picture_load(const char *guest_path);
+/* Writes build/guest/output/<suite>/<name>.png on the host. */
+void picture_save(const struct picture *picture, const char *name);
+
+/* Advances a seeded generator. Any state will do. */
+uint32_t next_random(uint32_t *state);
+
+#endif

@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The emulated machine and its device tree, for run.sh.
+
+RAM_BASE=$((0x40000000))
+# Where the userland's image starts, in memory and in its file. The kernel gets what lies below.
+USERLAND_MB=1024
+
+# The clock counts instructions, one a nanosecond, and leaps over idle time: waits cost nothing,
+# and the host's load changes no result.
+QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -nodefaults -nic none -display none -no-reboot
+	-icount "shift=0,sleep=off" -rtc clock=vm
+	-semihosting-config "enable=on,target=native,userspace=on")
+# Hardening, self-tests and entropy gathering only lengthen the boot.
+CMDLINE="console=ttyAMA0 loglevel=5 panic=-1 oops=panic nokaslr mitigations=off cryptomgr.notests"
+CMDLINE+=" init_on_alloc=0 audit=0 nowatchdog cma=0 swiotlb=noforce lsm=capability"
+
+# make_userland_image DIR
+make_userland_image() {
+	mkfs.erofs --quiet --all-root --exclude-regex='^usr/share/\(doc\|man\|locale\)$' \
+		"$1/erofs" "$("$FETCH" userland)"
+	dd if="$1/erofs" of="$1/memory" bs=1M seek=$USERLAND_MB status=none
+	truncate -s %16M "$1/memory"
+	rm "$1/erofs"
+}
+
+userland_image() {
+	local tree
+
+	tree=$("$FETCH" userland)
+	echo "$(cached userland-image "$(cat "$tree/.recipe")" make_userland_image)/memory"
+}
+
+# board_copy NAME: the simulated board, with NAME before its labels and top-level nodes.
+board_copy() {
+	sed -E "s/^(\s+)(\w+): /\1$1_\2: /; s/: sim-/: $1-sim-/" tools/sim/board.dtsi
+	# On a Pi, the overlay spi1-1cs brings this node.
+	echo "&$1_spi1 { spidev@0 { compatible = \"spidev\"; reg = <0>; }; };"
+}
+
+# dtc 1.6 writes a NUL as \0 even before a digit, and reads that back as one octal number.
+decompile() {
+	dtc -q -I dtb -O dts "$1" | sed 's/\\0/\\x00/g'
+}
+
+# make_tree PLAN QEMU_ARGUMENT...: writes PLAN.dtb.
+make_tree() {
+	local plan=$1 name parameters
+
+	shift
+	"$@" -M "dumpdtb=$plan.dtb" 2> >(grep -v 'dtb dumped' >&2)
+	{
+		decompile "$plan.dtb"
+		while read -r name; do
+			board_copy "$name"
+		done <"$plan.copies"
+	} >"$plan.base"
+	dtc -q -@ -I dts -o "$plan.dtb" "$plan.base"
+	while read -r name parameters; do
+		"$BUILD/guest/merge-overlay" "$plan.dtb" "$BUILD/epaper.dtbo" "$name" "$parameters" ||
+			die "cannot apply the overlay with $parameters"
+	done <"$plan.overlays"
+	fdtput -r "$plan.dtb" /__symbols__
+	decompile "$plan.dtb" | cat - "$plan.dts" >"$plan.base"
+	dtc -q -I dts -O dtb -o "$plan.dtb" "$plan.base" || die "a board's source does not compile"
+}
+
+# boot PLAN KERNEL INITRAMFS CONSOLE
+boot() {
+	local plan=$1 cpus userland cmdline image size ram_mb=384 qemu
+
+	read -r cpus userland cmdline <"$plan.machine"
+	qemu=("${QEMU[@]}" -smp "$cpus")
+	[[ $2 != *-debug ]] || ram_mb=$USERLAND_MB
+	if [ "$userland" = 1 ]; then
+		image=$(userland_image)
+		size=$(stat -c %s "$image")
+		qemu+=(-m "${size}B" -M memory-backend=ram
+			-object "memory-backend-file,id=ram,mem-path=$image,size=$size,share=off")
+		cmdline+=" mem=${USERLAND_MB}M"
+		echo "/ { pmem { compatible = \"pmem-region\"; volatile;
+			reg = <0 $((RAM_BASE + (USERLAND_MB << 20))) 0 $((size - (USERLAND_MB << 20)))>;
+		}; };" >>"$plan.dts"
+	else
+		qemu+=(-m "$ram_mb")
+	fi
+	: >"$4"
+	make_tree "$plan" "${qemu[@]}"
+	timeout --foreground "${GUEST_TIMEOUT:-900}" "${qemu[@]}" -kernel "$2/Image" -initrd "$3" \
+		-dtb "$plan.dtb" -append "$CMDLINE $cmdline" -serial "file:$4" </dev/null
+}
