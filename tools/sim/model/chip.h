@@ -87,6 +87,7 @@ struct sim_revision {
 #define SIM_FIXED_SWAP	BIT(0)	/* one plane to write, which trades places at every update */
 #define SIM_RED_IN_FULL	BIT(1)	/* the second plane spoils a full refresh without a third ink */
 #define SIM_BORDER_RED	BIT(2)	/* the border shows the third ink only with a bit of its own */
+#define SIM_STATUS_WAITS BIT(3)	/* the status may not be asked for as a refresh begins */
 
 /**
  * struct sim_chip - one controller
@@ -175,6 +176,11 @@ extern const struct sim_chip sim_uc8151, sim_uc8179, sim_uc8251;
 static inline bool sim_three_inks(const struct sim_panel *panel)
 {
 	return panel->config.geometry.inks != SIM_BW;
+}
+
+static inline bool sim_has_preset(const struct sim_panel *panel, unsigned int preset)
+{
+	return panel->config.presets && panel->config.preset_flags & preset;
 }
 
 /* panel.c */

@@ -38,6 +38,7 @@ enum sim_busy_line {
 #define SIM_PRESET_SENSOR	BIT(0)	/* the internal sensor is selected after a reset */
 #define SIM_PRESET_SOURCES	BIT(1)	/* so are sources S8 to S167 */
 #define SIM_PRESET_KEEP		BIT(2)	/* registers outlive a reset pulse */
+#define SIM_PRESET_KEEP_LUT	BIT(3)	/* a host's table outlives a load that finds nothing */
 
 /* The waveforms' times are without power-on and power-off. */
 struct sim_times {

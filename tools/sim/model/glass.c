@@ -33,12 +33,31 @@ static u8 wired_bits(const struct sim_panel *panel, int x)
 	return left >= BITS_PER_BYTE ? 0xff : 0xff << (BITS_PER_BYTE - left);
 }
 
+/* Done when a picture is made, so that a test which polls the state does not hold up the driver. */
+static void rehash(struct sim_panel *panel, int picture)
+{
+	struct sim_glass *glass = &panel->glass;
+	u32 hash = FNV_BASIS;
+	int at = 0;
+
+	for (int y = 0; y < panel->config.geometry.height; y++) {
+		for (int x = 0; x < stride(panel); x++, at++) {
+			u8 wired = wired_bits(panel, x);
+
+			hash = (hash ^ (glass->ink[picture][0][at] & wired)) * FNV_PRIME;
+			hash = (hash ^ (glass->ink[picture][1][at] & wired)) * FNV_PRIME;
+		}
+	}
+	glass->hash[picture] = hash;
+}
+
 void sim_glass_scramble(struct sim_panel *panel)
 {
 	struct sim_glass *glass = &panel->glass;
 
 	sim_glass_blank(panel);
 	sim_fill_noise(panel, glass->ink[glass->shown][0], plane_size(panel));
+	rehash(panel, glass->shown);
 	glass->border = SIM_KEEP;
 }
 
@@ -48,6 +67,7 @@ void sim_glass_blank(struct sim_panel *panel)
 
 	memset(glass->ink[glass->shown][0], 0xff, plane_size(panel));
 	memset(glass->ink[glass->shown][1], 0, plane_size(panel));
+	rehash(panel, glass->shown);
 }
 
 static enum sim_ink on_this_film(const struct sim_panel *panel, enum sim_ink ink)
@@ -149,6 +169,7 @@ int sim_glass_begin(struct sim_panel *panel, const struct sim_drive *drive)
 			pixels += hweight8(changed);
 		}
 	}
+	rehash(panel, !glass->shown);
 	glass->next_border = on_this_film(panel, drive->border);
 	if (stale)
 		sim_report(panel, SIM_RULE_STALE_RAM, SIM_NO_COMMAND,
@@ -163,10 +184,13 @@ void sim_glass_end(struct sim_panel *panel, bool aborted)
 	glass->shown = !glass->shown;
 	if (glass->next_border != SIM_KEEP)
 		glass->border = aborted ? SIM_GREY : glass->next_border;
-	for (int at = 0; aborted && at < plane_size(panel); at++) {
+	if (!aborted)
+		return;
+	for (int at = 0; at < plane_size(panel); at++) {
 		glass->ink[glass->shown][0][at] |= glass->driven[at];
 		glass->ink[glass->shown][1][at] |= glass->driven[at];
 	}
+	rehash(panel, glass->shown);
 }
 
 enum sim_ink sim_pixel(const struct sim_panel *panel, int x, int y)
@@ -184,19 +208,7 @@ enum sim_ink sim_pixel(const struct sim_panel *panel, int x, int y)
 
 u32 sim_glass_hash(const struct sim_panel *panel)
 {
-	const struct sim_glass *glass = &panel->glass;
-	u32 hash = FNV_BASIS;
-	int at = 0;
-
-	for (int y = 0; y < panel->config.geometry.height; y++) {
-		for (int x = 0; x < stride(panel); x++, at++) {
-			u8 wired = wired_bits(panel, x);
-
-			hash = (hash ^ (glass->ink[glass->shown][0][at] & wired)) * FNV_PRIME;
-			hash = (hash ^ (glass->ink[glass->shown][1][at] & wired)) * FNV_PRIME;
-		}
-	}
-	return hash;
+	return panel->glass.hash[panel->glass.shown];
 }
 
 /* As a binary PPM. */

@@ -94,7 +94,8 @@ static const struct glass glasses[] = {
 
 	/* The glass of GxEPD2's traces. */
 	{ "gde0213b1", { SIM_SSD1673, 122, 250, SIM_BW, 0 }, &gde0213b1, &bare, EMPTY_OTP },
-	{ "depg0213bn", { SIM_SSD1680, 122, 250, SIM_BW, 8 }, &depg0213, &bare, NO_PARTIAL },
+	{ "depg0213bn", { SIM_SSD1680, 122, 250, SIM_BW, 8 }, &depg0213, &bare,
+	  NO_PARTIAL | SIM_PRESET_KEEP_LUT },
 	{ "gdey0213b74", { SIM_SSD1680, 122, 250, SIM_BW, 8 }, &gdey0213, &bare, PING_PONG | FAST },
 	{ "gdey029t71h", { SIM_SSD1685, 168, 384, SIM_BW, 8 }, &gdey029t71, &bare, FAST },
 	{ "gdew026t0", { SIM_UC8151, 152, 296, SIM_BW, 0 }, &gdew026, &bare,
@@ -124,7 +125,7 @@ static void describe(struct sim_config *config, const struct glass *glass)
 	config->geometry = glass->geometry;
 	config->times = *glass->times;
 	config->pins = *glass->pins;
-	config->preset_flags = glass->flags & (PRESETS | SIM_PRESET_KEEP);
+	config->preset_flags = glass->flags & (PRESETS | SIM_PRESET_KEEP | SIM_PRESET_KEEP_LUT);
 	config->ping_pong = !!(glass->flags & PING_PONG);
 	config->otp_full = !(glass->flags & EMPTY_OTP);
 	config->otp_fast = !!(glass->flags & FAST);

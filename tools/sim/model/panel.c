@@ -296,8 +296,7 @@ static void begin_reset(struct sim_panel *panel)
 		sim_report(panel, SIM_RULE_RESET_PULSE, SIM_NO_COMMAND,
 			   "high for only %lld us before the pulse", high / NSEC_PER_USEC);
 	check_not_refreshing(panel, "reset");
-	sim_reset_core(panel, config->presets && config->preset_flags & SIM_PRESET_KEEP &&
-		       !panel->core.asleep);
+	sim_reset_core(panel, sim_has_preset(panel, SIM_PRESET_KEEP) && !panel->core.asleep);
 }
 
 static void end_reset(struct sim_panel *panel)

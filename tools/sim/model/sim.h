@@ -145,6 +145,7 @@ struct sim_ram {
 struct sim_glass {
 	u8 ink[2][2][SIM_PLANE_BYTES];
 	u8 driven[SIM_PLANE_BYTES];
+	u32 hash[2];
 	int shown;
 	int first_source;
 	enum sim_ink border;

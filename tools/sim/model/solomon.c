@@ -11,6 +11,10 @@
 
 #define SOURCES_FROM_S8		0x80
 
+/* The least and the greatest threshold for SSD_DETECT_SUPPLY. */
+#define LEVEL_2V2		3
+#define LEVEL_2V6		7
+
 #define STATUS_CHIP_ID		0x01
 #define STATUS_BUSY		BIT(2)
 #define STATUS_BROKEN		BIT(3)
@@ -30,15 +34,14 @@ static void put_y(const struct sim_panel *panel, u8 *bytes, int y)
 
 static void ssd_reset(struct sim_panel *panel)
 {
-	unsigned int presets = panel->config.presets ? panel->config.preset_flags : 0;
 	const struct sim_chip *chip = panel->chip;
 
 	put_y(panel, panel->reg[SSD_GATES], chip->gates - 1);
 	put_y(panel, panel->reg[SSD_WINDOW_Y] + ssd_y_bytes(panel), chip->gates - 1);
 	panel->reg[SSD_WINDOW_X][1] = (chip->sources - 1) / BITS_PER_BYTE;
-	if (presets & SIM_PRESET_SENSOR)
+	if (sim_has_preset(panel, SIM_PRESET_SENSOR))
 		panel->reg[SSD_SENSOR][0] = SSD_SENSOR_INTERNAL;
-	if (presets & SIM_PRESET_SOURCES)
+	if (sim_has_preset(panel, SIM_PRESET_SOURCES))
 		panel->reg[SSD_RAM_OPTIONS][1] = SOURCES_FROM_S8;
 }
 
@@ -147,6 +150,9 @@ static void check_value(struct sim_panel *panel, u8 code)
 	case SSD_GATE_VOLTAGE:
 		sim_check_range(panel, code, value[0], 0, 0x17);
 		break;
+	case SSD_ENTRY_MODE:
+		sim_check_range(panel, code, value[0], 0, ENTRY_Y_FIRST | ENTRY_Y_UP | ENTRY_X_UP);
+		break;
 	case SSD_SENSOR:
 		if (value[0] != SSD_SENSOR_EXTERNAL)
 			sim_check_range(panel, code, value[0], SSD_SENSOR_INTERNAL,
@@ -184,6 +190,7 @@ static void ssd_written(struct sim_panel *panel, u8 code)
 		detect(panel, STATUS_HV_NOT_READY, config->hv_fault, true);
 		break;
 	case SSD_DETECT_SUPPLY:
+		sim_check_range(panel, code, panel->reg[code][0], LEVEL_2V2, LEVEL_2V6);
 		detect(panel, STATUS_SUPPLY_LOW, config->supply_low, true);
 		break;
 	case SSD_DETECT_BREAK:

@@ -93,8 +93,8 @@ static void load_waveform(struct sim_panel *panel, bool mode_2)
 	sim_rely_on(panel, SSD_TEMPERATURE);
 	panel->core.loaded = band_to_load(panel, mode_2);
 
-	/* With nothing to load, the host's table stays: GxEPD2 relies on that for DKE glass. */
-	if (mode_2 && panel->config.otp_partial == SIM_PARTIAL_SHORT && has_host_lut(panel))
+	/* GxEPD2 relies on this for DKE glass; by the datasheet a load replaces the table. */
+	if (mode_2 && has_host_lut(panel) && sim_has_preset(panel, SIM_PRESET_KEEP_LUT))
 		return;
 	for (int code = 0; code < SIM_COMMANDS; code++)
 		if (panel->commands[code] && panel->commands[code]->flags & SIM_OTP_SETS &&

@@ -173,6 +173,7 @@ const struct sim_chip sim_uc8251 = {
 	.sources = 176,
 	.gates = 296,
 	.read_hz = 4100000,
+	.quirks = SIM_STATUS_WAITS,
 	.spans = { { 8, 160 } },
 	.vcom_high = 0x7e,
 	.vcom_step_mv = 100,

@@ -5,6 +5,7 @@
 #define WORD_BITS		9
 #define WORD_IS_DATA		BIT(8)
 #define POWER_UP_NS		(10 * NSEC_PER_MSEC)
+#define STATUS_WAIT_NS		(200 * NSEC_PER_USEC)
 
 static bool nine_bit(const struct sim_panel *panel)
 {
@@ -28,8 +29,11 @@ static void end_command(struct sim_panel *panel)
 	wire->open = false;
 }
 
-static bool too_early(const struct sim_panel *panel)
+static bool too_early(const struct sim_panel *panel, const struct sim_command *command)
 {
+	if (command->flags & SIM_STATUS && panel->chip->quirks & SIM_STATUS_WAITS &&
+	    panel->op.waveform && panel->now < panel->op.busy_from + STATUS_WAIT_NS)
+		return true;
 	return panel->now - panel->supply_since < POWER_UP_NS ||
 	       panel->now - panel->reset_since < panel->chip->family->reset_wait_us * NSEC_PER_USEC;
 }
@@ -65,7 +69,7 @@ static bool accept(struct sim_panel *panel, u8 code)
 		sim_report(panel, SIM_RULE_OTP_PROGRAM, code, "command %02x", code);
 		return false;
 	}
-	if (too_early(panel)) {
+	if (too_early(panel, command)) {
 		sim_report(panel, SIM_RULE_TOO_EARLY, code, "command %02x", code);
 		return heard_anyway(panel, command);
 	}

@@ -81,6 +81,21 @@ static void test_noise(void)
 	TAP_CHECK(sim_glass_hash(rig.panel) != hash);
 }
 
+static void test_hash(void)
+{
+	u32 white;
+
+	TAP_EQUAL(control("glass=ssd1680" SMALL "blank"), 0);
+	white = sim_glass_hash(rig.panel);
+	for (int dark = 0; dark < 2; dark++) {
+		char script[512];
+
+		sim_printf(&SIM_TEXT(script), SSD1680 "24:ffffff%s" SSD_FULL "glass_hash==%08x",
+			   dark ? "fe" : "ff", white);
+		TAP_EQUAL(!script_run(script), !dark);
+	}
+}
+
 /* Each refresh breaks rules too, since nothing has been set up. */
 static void test_rings(void)
 {
@@ -142,6 +157,7 @@ int main(void)
 	tap_run("every glass fits, and its settings can be written back", test_every_glass);
 	tap_run("a bad word is named, and changes nothing", test_bad_words);
 	tap_run("new glass shows new noise", test_noise);
+	tap_run("the hash depends on the picture alone", test_hash);
 	tap_run("the records keep as much as the manual says", test_rings);
 	tap_run("random traffic does no harm", test_junk);
 	rig_free(&rig);

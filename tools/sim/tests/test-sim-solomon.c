@@ -133,6 +133,8 @@ static const struct scene waveforms[] = {
 	  UPRIGHT },
 	{ "loading from the OTP replaces a host's table",
 	  SSD1680 ON_WHITE HOST_PARTIAL DATA "22:fc 20 wait took==457 vcom_mv==0" },
+	{ "even where the OTP has no partial waveform",
+	  SSD1680 "otp_partial=short" ON_WHITE HOST_PARTIAL DATA SSD_PARTIAL ALL_WHITE },
 	{ "the SSD1673's tables take 241 and 16 frames of 16.1 ms",
 	  SSD1673 "24:ff*4" SSD1673_FULL "waveform_us==3880077 full==1 clear 24:ff*4"
 	  SSD1673_PARTIAL "waveform_us==257598 partial==1 vcom_mv==3260" },
