@@ -79,15 +79,11 @@ check_kernel_config() {
 	done
 }
 
-# In a directory of its own, so that root leaves nothing in the user's checkout.
 build_and_stage() {
-	local part
-
-	export BUILD=$work/build
+	step "Building epaperctl and the overlay"
 	MAKEFLAGS='' make -s -j"$(nproc)" "BUILD=$BUILD" overlays "$BUILD/epaperctl"
-	for part in source config tools; do
-		$HERE/stage.sh $part "$work/root" $PREFIX
-	done
+	$HERE/stage.sh config "$work/root" $PREFIX
+	$HERE/stage.sh tools "$work/root" $PREFIX
 }
 
 # DKMS has to forget a version before it builds it anew, so prove the new source first.
@@ -177,9 +173,11 @@ do_install() {
 
 	work=$(mktemp -d)
 	trap 'rm -rf "$work"' EXIT
-	step "Building epaperctl and the overlay"
+	# Root is to leave nothing in the user's checkout.
+	export BUILD=$work/build
+	$HERE/stage.sh source "$work/root" $PREFIX
+	[ ! -d /var/lib/dkms/epaper ] || trial_build "${kernels[0]}"
 	build_and_stage
-	[ -z "$(dkms status epaper)" ] || trial_build "${kernels[0]}"
 	remove_module
 	remove_files
 	install_files

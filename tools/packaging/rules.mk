@@ -20,5 +20,5 @@ deb: ## build the packages epaper-dkms and epaper-tools in build/deb
 	@tools/testing/lib/install-packages.sh $(DEB_PACKAGES)
 	@tools/packaging/build-debs.sh
 
-TEST_PACKAGES += build-essential debhelper dh-dkms git lintian
+TEST_PACKAGES += build-essential ccache debhelper dh-dkms git lintian
 HOST_TESTS += tools/packaging/tests/test-config-txt.sh

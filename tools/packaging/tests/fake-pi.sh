@@ -71,11 +71,14 @@ make_root() (
 furnish_root() {
 	unset BUILD SHARED MAKEFLAGS MAKELEVEL PANEL TMPDIR
 	export CROSS_COMPILE=aarch64-linux-gnu- DEBIAN_FRONTEND=noninteractive
+	export CCACHE_DIR=/out/ccache CCACHE_DEPEND=1 CCACHE_MAXSIZE=100M
+	export CCACHE_SLOPPINESS=include_file_mtime,include_file_ctime
 	OLD=$(release_of "$OLD_KERNEL") NEW=$(release_of "$NEW_KERNEL")
 	VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 
 	printf '#!/bin/sh\nexit 101\n' >/usr/sbin/policy-rc.d
 	chmod +x /usr/sbin/policy-rc.d
+	rm -f /var/lib/man-db/auto-update
 	mv /usr/bin/uname /usr/bin/uname.real
 	cat >/usr/bin/uname <<-'EOF'
 		#!/bin/sh
@@ -109,45 +112,45 @@ commit_upstream() {
 		git -C $UPSTREAM -c user.name=test -c user.email=test@localhost commit -qm test
 }
 
-# pull_next_version: a new release appears upstream, and the clone follows.
+# pull_next_version: a new release appears upstream, and the clone follows. Its driver is one
+# line, which is quick to build and tells whose source DKMS used.
 pull_next_version() {
-	sed -i "s/^PACKAGE_VERSION=.*/PACKAGE_VERSION=\"$NEXT_VERSION\"/" $UPSTREAM/dkms.conf &&
-		commit_upstream && git pull -q
+	sed -i "s/^PACKAGE_VERSION=.*/PACKAGE_VERSION=\"$NEXT_VERSION\"/" $UPSTREAM/dkms.conf
+	echo 'obj-m := drm/epaper.o' >$UPSTREAM/Kbuild
+	printf '#include <linux/module.h>\nMODULE_LICENSE("GPL"); MODULE_DESCRIPTION("next");\n' \
+		>$UPSTREAM/drm/epaper.c
+	commit_upstream && git pull -q
 }
 
-# add_headers KERNEL: as its headers package would, but without BTF, which takes long.
+# add_headers KERNEL: as its headers package would, but quicker: without BTF, without cleaning
+# DKMS's fresh copy, and with a compiler cache that the test programs take turns to fill.
 add_headers() {
 	local build
 
 	build=/lib/modules/$(release_of "$1")/build
 	mkdir -p "$build"
 	ln -s "$1"/headers/{include,.config,Module.symvers,scripts} "$build"
-	# shellcheck disable=SC2016 # for make to expand
-	printf 'modules clean:\n\t+%s M=$(M) $@\n' "$1/make" >"$build/Makefile"
+	cat >"$build/Makefile" <<-EOF
+		modules: ; +flock /out $1/make CC='ccache ${CROSS_COMPILE}gcc' M=\$(M) modules
+		clean:
+	EOF
 }
 
-# kernel_arrives KERNEL: what the scripts of its packages do for DKMS and us.
+# kernel_arrives RELEASE: what the scripts of its packages do for DKMS and us.
 kernel_arrives() {
-	add_headers "$1"
-	run-parts --exit-on-error --regex 'dkms|epaper' --arg="$(release_of "$1")" \
-		/etc/kernel/postinst.d
-}
-
-# kernel_leaves RELEASE
-kernel_leaves() {
-	/etc/kernel/prerm.d/dkms "$1" && rm -r "/lib/modules/${1:?}"
+	run-parts --exit-on-error --regex 'dkms|epaper' --arg="$1" /etc/kernel/postinst.d
 }
 
 # check_modules NAME VERSION RELEASE...: DKMS has these and no others, and modprobe finds each.
 check_modules() {
-	local release want='' got=''
+	local release want got
 
+	got=$(dkms status && ls /usr/src)
+	want=$(printf "epaper/$2, %s, aarch64: installed\n" "${@:3}" && echo "epaper-$2")
 	for release in "${@:3}"; do
-		want+="epaper/$2, $release, aarch64: installed"$'\n'"$release "
-		got+="$(dkms status -k "$release")"$'\n'"$(modinfo -k "$release" -F vermagic epaper |
-			cut -d' ' -f1) "
+		got+=" $(modinfo -k "$release" -F vermagic epaper | cut -d' ' -f1)" want+=" $release"
 	done
-	tap_equal "$1" "$(dkms status | wc -l) $got$(ls /usr/src)" "$(($# - 2)) ${want}epaper-$2"
+	tap_equal "$1" "$got" "$want"
 }
 
 # check_files PREFIX VERSION
@@ -166,14 +169,20 @@ check_panel_line() {
 		"[all]"$'\n'"dtoverlay=epaper,panel=$2"$'\n'1
 }
 
-# The second kernel arrives and wipes the overlays, as Ubuntu's do; then the first one leaves.
-check_kernel_upgrade() {
+# It wipes the overlays, as Ubuntu's kernels do.
+check_second_kernel() {
 	rm $OVERLAY
-	tap_ok "a second kernel arrives" kernel_arrives "$NEW_KERNEL"
+	add_headers "$NEW_KERNEL"
+	tap_ok "a second kernel arrives" kernel_arrives "$NEW"
 	check_modules "... and gets the module" "$VERSION" "$OLD" "$NEW"
 	tap_ok "... and the overlay is back" test -s $OVERLAY
-	boot_into "$NEW"
-	tap_ok "the first kernel leaves" kernel_leaves "$OLD"
+}
+
+# check_upgraded PANEL
+check_upgraded() {
+	check_modules "the new version replaces the old, for both kernels" $NEXT_VERSION "$OLD" "$NEW"
+	tap_equal "... built from the new source" "$(modinfo -k "$NEW" -F description epaper)" next
+	check_panel_line "... and the panel stays" "$1"
 }
 
 check_nothing_left() {

@@ -6,11 +6,8 @@ set -u
 # shellcheck source=fake-pi.sh
 . tools/packaging/tests/fake-pi.sh
 
-# shellcheck disable=SC2317 # called through tap_ok
-install_debs() {
-	apt-get install -qy --no-install-recommends -o Dpkg::Options::=--path-include='*' \
-		"$CLONE"/build/deb/*.deb
-}
+# Containers tell dpkg to leave man pages out.
+readonly ALL_FILES='--path-include=*'
 
 check_conflict() {
 	tap_refuses "make install leaves the packages alone" "apt purge" make install
@@ -23,18 +20,22 @@ life_cycle() {
 		"$(lintian --allow-root --display-info --show-overrides build/deb/*.changes 2>&1)" ''
 
 	add_headers "$OLD_KERNEL"
-	tap_ok "the packages install" install_debs
+	mkdir -p /usr/local/share/epaper && touch /usr/local/share/epaper/manifest
+	tap_refuses "the packages leave an install from source alone" "make uninstall" \
+		dpkg --unpack build/deb/epaper-dkms_*.deb
+	rm -r /usr/local/share/epaper
+	tap_ok "the packages install" apt-get install -qy --no-install-recommends \
+		-o "Dpkg::Options::=$ALL_FILES" ./build/deb/epaper-{dkms,tools}_*.deb
 	check_modules "DKMS has built the module" "$VERSION" "$OLD"
 	check_files /usr "$VERSION"
 	tap_ok "epaper-config sets a panel up" epaper-config inky-what-red
 	check_conflict
-	check_kernel_upgrade
+	check_second_kernel
 
 	pull_next_version
 	tap_ok "make deb of the next version" env DEB_BUILD_OPTIONS='noopt noautodbgsym' make deb
-	tap_ok "the packages upgrade" install_debs
-	check_modules "the new module replaces the old one" $NEXT_VERSION "$NEW"
-	check_panel_line "the panel stays" inky-what-red
+	tap_ok "the packages upgrade" dpkg "$ALL_FILES" --install build/deb/*.deb
+	check_upgraded inky-what-red
 
 	tap_ok "the packages are purged" dpkg --purge epaper-dkms epaper-tools
 	check_nothing_left

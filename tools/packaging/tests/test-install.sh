@@ -24,6 +24,12 @@ without_headers() {
 	rmdir "/lib/modules/$1"
 }
 
+# add_unfit_kernel RELEASE OPTION...
+add_unfit_kernel() {
+	mkdir -p "/lib/modules/$1/build/include"
+	printf 'CONFIG_%s=y\n' "${@:2}" >"/lib/modules/$1/build/.config"
+}
+
 check_refusals() {
 	tap_refuses "an unknown panel gets the list" hink-e0266a85 make install PANEL=epd2in13
 	tap_refuses "a user is told to use sudo" sudo with_command id 'echo 1000' make install
@@ -36,14 +42,29 @@ check_refusals() {
 	tap_refuses "a 32-bit system on the 64-bit kernel" arm_64bit=0 \
 		with_command dpkg 'echo armhf' make install
 	rmdir /lib/modules/6.12.47+rpt-rpi-v8
+	add_unfit_kernel 6.12.0-cloud DRM
+	boot_into 6.12.0-cloud
+	tap_refuses "a kernel without SPI" "without CONFIG_SPI" make install
+	rm -r /lib/modules/6.12.0-cloud
 	boot_into "$OLD"
+	cp -r . "/usr/src/epaper-$VERSION"
+	tap_refuses "a clone where DKMS's copy belongs" "out of /usr/src" \
+		make -C "/usr/src/epaper-$VERSION" install
+	rm -r "/usr/src/epaper-$VERSION"
 	check_nothing_left
 }
 
+# check_excluded RELEASE OPTION...
+check_excluded() {
+	add_unfit_kernel "$@"
+	tap_refuses "DKMS does not try $1" BUILD_EXCLUSIVE dkms build "epaper/$VERSION" -k "$1"
+	rm -r "/lib/modules/${1:?}"
+}
+
 check_broken_upgrade() {
-	sed -i '1i #error broken' drm/epaper_compat.h
+	echo '#error broken' >drm/epaper.c
 	tap_refuses "a driver that does not build is refused" "left as it is" make install
-	check_modules "... and the installed one stays" "$VERSION" "$NEW"
+	check_modules "... and the installed one stays" "$VERSION" "$OLD" "$NEW"
 	git checkout -q drm
 }
 
@@ -59,14 +80,15 @@ life_cycle() {
 	tap_equal "root leaves nothing in the clone" "$(git status --short --ignored)" ''
 
 	mv "$CLONE" "$CLONE.away"
-	check_kernel_upgrade
+	check_second_kernel
 	mv "$CLONE.away" "$CLONE"
-	check_broken_upgrade
+	check_excluded 5.15.0-old DRM SPI
+	check_excluded 6.12.0-cloud DRM
 
 	pull_next_version
+	check_broken_upgrade
 	tap_ok "make install of the next version" make install
-	check_modules "it replaces the old one" $NEXT_VERSION "$NEW"
-	check_panel_line "without PANEL=, the panel stays" hink-e0266a85
+	check_upgraded hink-e0266a85
 
 	tap_ok "make uninstall" make uninstall
 	check_nothing_left
@@ -74,5 +96,7 @@ life_cycle() {
 }
 
 enter_fake_pi
+# epaperctl is built twice, and its speed is of no interest here.
+export CFLAGS=-O0
 life_cycle
 tap_done
