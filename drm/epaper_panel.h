@@ -32,6 +32,9 @@ enum epaper_inks {
 	EPAPER_INKS_COUNT
 };
 
+/* Three-colour film is rated no higher. */
+#define EPAPER_COLOR_MAX_CELSIUS	40
+
 /* Waveform files store the first two values. */
 enum epaper_kind {
 	EPAPER_FULL,
@@ -212,6 +215,12 @@ struct epaper_panel {
 	struct epaper_regs init;
 	struct epaper_waveform waveform[EPAPER_KIND_COUNT];
 };
+
+static inline bool epaper_rated_for(const struct epaper_panel *panel, int millicelsius)
+{
+	return 1000 * panel->min_celsius <= millicelsius &&
+	       millicelsius <= 1000 * panel->max_celsius;
+}
 
 extern const struct epaper_chip epaper_chips[EPAPER_CHIP_COUNT];
 extern const char * const epaper_inks_names[EPAPER_INKS_COUNT];

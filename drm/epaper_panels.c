@@ -180,8 +180,8 @@ static const u8 inky_init[] = {
 	.width = w, .height = h, .width_mm = w_mm, .height_mm = h_mm
 
 #define BW		.inks = EPAPER_INKS_BW, .max_celsius = 50
-#define BWR		.inks = EPAPER_INKS_BWR, .max_celsius = 40
-#define BWY		.inks = EPAPER_INKS_BWY, .max_celsius = 40
+#define BWR		.inks = EPAPER_INKS_BWR, .max_celsius = EPAPER_COLOR_MAX_CELSIUS
+#define BWY		.inks = EPAPER_INKS_BWY, .max_celsius = EPAPER_COLOR_MAX_CELSIUS
 
 #define FULL(...)	.waveform[EPAPER_FULL] = { __VA_ARGS__ }
 #define PARTIAL(...)	.waveform[EPAPER_PARTIAL] = { __VA_ARGS__ }
