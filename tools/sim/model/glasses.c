@@ -17,7 +17,7 @@ struct glass {
 	struct sim_geometry geometry;
 	const struct sim_times *times;
 	const struct sim_pins *pins;
-	unsigned int flags;
+	unsigned long flags;
 };
 
 static const struct sim_pins bare = { 25, 17, 24, SIM_UNSET };

@@ -127,6 +127,8 @@ void sim_ram_copy(struct sim_panel *panel, int to, int from)
 {
 	struct sim_ram *ram = &panel->ram;
 
-	memcpy(ram->data[to ^ ram->swapped], ram->data[from ^ ram->swapped], SIM_PLANE_BYTES);
-	memcpy(ram->written[to ^ ram->swapped], ram->written[from ^ ram->swapped], SIM_PLANE_BYTES);
+	to ^= ram->swapped;
+	from ^= ram->swapped;
+	memcpy(ram->data[to], ram->data[from], sizeof(ram->data[to]));
+	memcpy(ram->written[to], ram->written[from], sizeof(ram->written[to]));
 }

@@ -68,6 +68,9 @@ static void choose_host_waveform(struct sim_panel *panel, struct sim_drive *driv
 	for (int code = UC_LUT_VCOM; code <= UC_LUT_KK; code++)
 		if (code != UC_LUT_WW || !uc_three_inks(panel))
 			sim_rely_on(panel, code);
+	sim_rely_on(panel, UC_VOLTAGES);
+	sim_rely_on(panel, UC_FRAME_RATE);
+	sim_rely_on(panel, UC_VCOM);
 	drive->host_lut = true;
 	drive->sensor = "none";
 	panel->chip->decode_lut(panel, &drive->waveform);

@@ -51,7 +51,7 @@ static void transfer(struct host *host, struct sim_transfer one)
 static void write_bytes(struct host *host, bool data, const u8 *bytes, int count)
 {
 	u8 packed[MAX_BYTES * 2] = { };
-	u16 words[MAX_BYTES];
+	u16 words[MAX_BYTES] = { };
 	struct sim_transfer one = { .tx = bytes, .len = count, .dc = data };
 
 	for (int i = 0; i < count; i++)

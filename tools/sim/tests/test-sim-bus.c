@@ -53,7 +53,7 @@ static const struct scene reads[] = {
 	{ "the temperature register starts at its greatest value",
 	  SSD1680 "1b?7ff0" SSD("ssd1685") "1b?7f" },
 	{ "UltraChip's external sensor gives eighths",
-	  UC8251 "external_sensor=1 external_mc=-125 41:80 40?ffe0" },
+	  UC8251 "external_sensor=1 external_mc=-125 41:80 40?ffe0 43?ffe0" },
 	{ "UltraChip's offset", UC8251 "41:07 40?2000 41:08 40?1100" },
 };
 

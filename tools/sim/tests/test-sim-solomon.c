@@ -88,6 +88,8 @@ static const struct scene planes[] = {
 	  SSD1680 ON_WHITE "37:00000000004000000000" DATA SSD_PARTIAL "broke==no-waveform" },
 	{ "the SSD1673's planes trade places at every update",
 	  SSD1673 "24:ff*4" SSD1673_FULL DATA SSD1673_PARTIAL UPRIGHT SSD1673_PARTIAL ALL_WHITE },
+	{ "the SSD1673 can bypass its old plane",
+	  SSD1673 "blank 21:91" DATA SSD1673_PARTIAL UPRIGHT },
 	{ "a plane can be inverted, or bypassed",
 	  SSD1680 "21:0800 24:80c0e0f0" SSD_FULL UPRIGHT "21:0400" SSD_FULL
 	  SHOWS(BLACK, BLACK, BLACK, BLACK) },

@@ -68,9 +68,19 @@ static const struct scene waveforms[] = {
 	  UC8179 "13:7f3f1f0f e0:02 e5:5a 04 wait 12 wait took==1171 fast==1" UPRIGHT },
 	/* 25 frames at 50 Hz, in the tables for black to white and white to black. */
 	{ "a host's tables give the time and the kind",
-	  UC8151 "blank 00:3f 30:3c 82:12 20:00*44 21:00*42 22:801900000001 :00*36 "
+	  UC8151 "blank 00:3f 01:03002b2b03 30:3c 82:12 20:00*44 21:00*42 22:801900000001 :00*36 "
 	  "23:401900000001 :00*36 24:00*42 10:ff*4 13:7f3f1f0f 04 wait 12 wait took==500 "
 	  "partial==1 vcom_mv==1000" UPRIGHT },
+	{ "the UC8179 has a table of frame rates, and may be sent short tables",
+	  UC8179 "blank 00:3f 01:07073f3f 30:0b 82:12 20:00*42 21:00*42 22:801900000001 :00*36 "
+	  "23:401900000001 :00*36 24:00*42 10:ff*4 13:7f3f1f0f 04 wait 12 wait took==250" UPRIGHT },
+	/* Twice 32 frames at 160 Hz, in the tables for red, white and black. */
+	{ "the UC8251's tables have groups of eight bytes",
+	  UC8251 "00:ef0d 01:03003f3f0d 30:1b 82:13 20:00*80 22:02e0000000010101 :00*72 "
+	  "23:02a0000000010101 :00*72 24:0260000000010101 :00*72" PAIRS
+	  "04 wait 12 wait took==400" EACH_BYTE("##..rrrr") },
+	{ "DDX 11 drives every pixel, whatever the old plane holds",
+	  UC8179 "blank 50:2307" PAIRS PARTIAL EACH_BYTE("####....") },
 	{ "the UC8251's VCOM has steps of 100 mV",
 	  UC8251 DATA "82:13" UC_REFRESH "vcom_mv==2000" },
 };
