@@ -82,7 +82,7 @@ plans=("$work"/*.tests)
 mapfile -t programs <"$program.programs"
 stage_system "$work/root" "$sysroot" "$program" "${programs[@]}"
 stage_modules "$work/root" "$kernel" "$BUILD/kernel/$kernel_name/sim/tools/sim/epaper_sim.ko" \
-	"${GUEST_DRIVER:-$BUILD/kernel/$kernel_name/driver/epaper.ko}"
+	"${GUEST_DRIVER:-$BUILD/kernel/$kernel_name/driver/drm/epaper.ko}"
 for plan in "${plans[@]}"; do
 	run_boot "${plan%.tests}"
 done
