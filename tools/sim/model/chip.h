@@ -142,6 +142,7 @@ struct sim_window {
  * @window: the part of RAM that takes part
  * @border: the border's new ink
  * @host_lut: the waveform is the host's
+ * @mode: the display mode, 1 or 2; 0 if the chip has none
  * @sensor: where the temperature came from, or NULL if the host forced it
  */
 struct sim_drive {
@@ -153,6 +154,7 @@ struct sim_drive {
 	struct sim_window window;
 	enum sim_ink border;
 	bool host_lut;
+	int mode;
 	const char *sensor;
 };
 

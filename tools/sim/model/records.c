@@ -153,6 +153,8 @@ static void snapshot(const struct sim_panel *panel, const struct sim_drive *driv
 		sim_printf(&text, " temp=%s", drive->sensor);
 	else
 		sim_printf(&text, " temp=%d", panel->core.temperature / SIM_DEGREE);
+	if (drive->mode)
+		sim_printf(&text, " mode=%d", drive->mode);
 
 	for (int code = 0; code < SIM_COMMANDS; code++) {
 		const struct sim_command *command = panel->commands[code];

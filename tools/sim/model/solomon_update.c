@@ -234,7 +234,9 @@ void sim_ssd_activate(struct sim_panel *panel)
 
 	if (sequence & STEP_DISPLAY && clock && (panel->hv || steps.power_on)) {
 		prepare_drive(panel, &drive);
-		if (sequence & STEP_MODE_2 && is_ssd1673(panel))
+		if (!is_ssd1673(panel))
+			drive.mode = sequence & STEP_MODE_2 ? 2 : 1;
+		else if (sequence & STEP_MODE_2)
 			drive.waveform.ns *= 2;
 		steps.drive = &drive;
 		steps.other_ns = 0;

@@ -96,16 +96,34 @@ static void test_hash(void)
 	}
 }
 
+static void update(u8 sequence)
+{
+	rig_write(&rig, false, (const u8 *)"\x22", 1);
+	rig_write(&rig, true, &sequence, 1);
+	rig_write(&rig, false, (const u8 *)"\x20", 1);
+	rig_wait(&rig);
+}
+
+static void test_display_mode(void)
+{
+	const char *lines;
+
+	TAP_EQUAL(control("glass=inky-what-black"), 0);
+	update(0xf7);
+	update(0xff);
+	lines = rig_text(&rig, sim_print_registers);
+	TAP_CHECK(strstr(lines, "full lut=otp temp=internal mode=1 "));
+	TAP_CHECK(strstr(lines, "\nfull lut=otp temp=internal mode=2"));
+}
+
 /* Each refresh breaks rules too, since nothing has been set up. */
 static void test_rings(void)
 {
 	const char *log;
 
 	TAP_EQUAL(control("glass=ssd1680" SMALL), 0);
-	for (int i = 0; i < 5000; i++) {
-		rig_write(&rig, false, (const u8 *)"\x20", 1);
-		rig_wait(&rig);
-	}
+	for (int i = 0; i < 5000; i++)
+		update(0xff);
 	log = rig_text(&rig, sim_print_log);
 	TAP_EQUAL(count_lines(log), 4096);
 	TAP_CHECK(strncmp(log, "905 ", 4) == 0 && strstr(log, "\n5000 "));
@@ -158,6 +176,7 @@ int main(void)
 	tap_run("a bad word is named, and changes nothing", test_bad_words);
 	tap_run("new glass shows new noise", test_noise);
 	tap_run("the hash depends on the picture alone", test_hash);
+	tap_run("the registers tell two full refreshes' modes apart", test_display_mode);
 	tap_run("the records keep as much as the manual says", test_rings);
 	tap_run("random traffic does no harm", test_junk);
 	rig_free(&rig);
