@@ -19,6 +19,10 @@ TIDY_SRCS_epaperctl := $(EPAPERCTL_OWN_SRCS) $(wildcard $(CTL_TESTS)/*.c)
 TIDY_FLAGS_epaperctl = $(EPAPERCTL_CPPFLAGS) \
 	$(patsubst -I%,-isystem%,$(shell $(PKG_CONFIG) --cflags $(EPAPERCTL_PKGS)))
 
+GUEST_SUITES += $(CTL_TESTS)/guest/epaperctl.c
+GUEST_SRCS_epaperctl := $(addprefix $(CTL_TESTS)/guest/,control.c doctor.c)
+GUEST_PROGRAMS_epaperctl := $(BUILD)/arm64/epaperctl
+
 .PHONY: bench-epaperctl fuzz
 
 $(CTL_BUILD)/%.o: %.c $(EPAPERCTL_HEADERS) $(CTL_TESTS)/fuzz.h

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the parts of epaperctl's guest suite share. */
+#ifndef GUEST_CTL_H
+#define GUEST_CTL_H
+
+#include "guest.h"
+
+#define MONO	"panel=mdeo0213b1s-bw,console=off"
+#define COLOR	"panel=hink-e0266a85,console=off"
+
+/* Runs "epaperctl ARGUMENTS", which must exit with @status, and returns all that it printed. */
+PRINTF(2) char *ctl(int status, const char *arguments, ...);
+/* Writes @picture as a PPM file, and returns its path. */
+char *file_of(const struct picture *picture);
+/* Shows a test picture, checks the glass, and returns the picture. */
+struct picture *show(const struct panel *panel, uint32_t seed);
+
+/* Hides the other tests' boards from this one: the doctor would find fault with their panels. */
+void hide_other_boards(const struct panel *panel);
+/* Does that, and runs "epaperctl doctor" as ctl() does. */
+char *doctor(const struct panel *panel, int status);
+
+void add_control_tests(void);
+void add_doctor_tests(void);
+
+#endif
