@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands that steer the driver: set, refresh and wait. */
 #include <errno.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,20 +9,21 @@
 #include "glass.h"
 #include "settings.h"
 
+/* The ranges are the driver's; knowing them here gives a better message. */
 const struct setting settings[] = {
 	{ "refresh_mode", SETTING_MODE, 0, 0, "auto, full or fast" },
 	{ "dither", SETTING_SWITCH, 0, 1, "ordered dithering, for other programs" },
 	{ "threshold", SETTING_NUMBER, 1, 255, "the darkest grey that is white" },
 	{ "invert", SETTING_SWITCH, 0, 1, "swap black and white, for other programs" },
-	{ "cleanup_partials", SETTING_NUMBER, 0, INT_MAX,
+	{ "cleanup_partials", SETTING_NUMBER, 0, 10000,
 	  "partial refreshes before a full one in a pause" },
-	{ "max_partials", SETTING_NUMBER, 0, INT_MAX,
+	{ "max_partials", SETTING_NUMBER, 0, 10000,
 	  "partial refreshes before a full one is forced" },
-	{ "wear_burst", SETTING_NUMBER, 1, INT_MAX, "refreshes allowed at once" },
-	{ "wear_interval_s", SETTING_NUMBER, 0, INT_MAX,
+	{ "wear_burst", SETTING_NUMBER, 1, 1000, "refreshes allowed at once" },
+	{ "wear_interval_s", SETTING_NUMBER, 0, 86400,
 	  "seconds for each one after those; 0 is no limit" },
-	{ "max_age_s", SETTING_NUMBER, 0, INT_MAX,
-	  "seconds until a still picture is redrawn; 0 is never" },
+	{ "max_age_s", SETTING_NUMBER, 0, 31536000,
+	  "seconds, from 60, until a still picture is redrawn; 0 is never" },
 	{ 0 }
 };
 
@@ -106,7 +106,8 @@ static int apply_change(const struct device *device, struct change *change)
 	if (errno == EOPNOTSUPP)
 		return fail("this panel has no %s refresh", change->value);
 	if (errno == EINVAL || errno == ERANGE)
-		return fail("%s is out of the driver's range for %s", change->value, name);
+		return fail("%s is out of the driver's range for %s: %s", change->value, name,
+			    change->setting->help);
 	return fail("cannot set %s: %s", name, device_strerror(errno));
 }
 

@@ -12,6 +12,11 @@
 /* The Raspberry Pi's firmware ignores the rest of a line. */
 #define CONFIG_LINE_LIMIT	98
 
+static bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
 static bool module_is_installed(const char *release)
 {
 	char path[PATH_MAX], *line = NULL;
@@ -23,8 +28,10 @@ static bool module_is_installed(const char *release)
 	file = fopen(path, "re");
 	if (!file)
 		return false;
-	while (!found && getline(&line, &room, file) > 0)
-		found = strstr(line, "/" DRIVER_NAME ".ko");
+	while (!found && getline(&line, &room, file) > 0) {
+		line[strcspn(line, ":")] = '\0';
+		found = starts_with(last_part(line), DRIVER_NAME ".ko");
+	}
 	free(line);
 	fclose(file);
 	return found;
@@ -60,11 +67,6 @@ bool check_module(void)
 		advise_on_building(&system);
 	}
 	return false;
-}
-
-static bool starts_with(const char *text, const char *start)
-{
-	return !strncmp(text, start, strlen(start));
 }
 
 static void check_line(const char *line, const char *section)

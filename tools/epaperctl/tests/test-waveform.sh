@@ -45,6 +45,9 @@ has "the UC8179's" "$(explain "$WAVEFORMS/uc8179.txt")" "white to black 600 30 3
 	"Note: the file sets no source voltages"
 has "the UC8251's, on red glass" "$(explain "$WAVEFORMS/uc8251.txt" --panel hink-e0266a85)" \
 	"to red 1800 90 0 90 0 -27000 V ms" "to black 1800 90 60 0 0 +18000 V ms" "layout is inferred"
+says "an UltraChip waveform without VCOM gets a warning" 0 "Warning: no VCOM; add 'register 82:'" \
+	epaperctl waveform build "$WAVEFORMS/uc8179.txt" warned.epwf
+tap_equal "a complete one gets none" "$(explain "$WAVEFORMS/uc8151.txt" | grep -c Warning)" 0
 has "driving VCOM counts against the balance" \
 	"$(sed '0,/0x00, 0x0a/s//0x40, 0x0a/' "$WAVEFORMS/uc8151.txt" | explain -)" \
 	"black to black 300 30 20 0 0 +0 V ms" "VCOM 300 30 20 0 0"

@@ -94,6 +94,22 @@ static void print_table(FILE *out, const struct analysis *analysis)
 		fprintf(out, "  Note: %s.\n", analysis->timing_note);
 }
 
+/* With a host's tables, an UltraChip takes nothing from its OTP. */
+static void warn_of_reset_values(FILE *out, struct epaper_regs regs)
+{
+	static const struct {
+		uint8_t reg;
+		const char *what;
+	} needed[] = {
+		{ UC_POWER_SETTING, "voltages" }, { UC_PLL, "frame rate" }, { UC_VCOM, "VCOM" },
+	};
+
+	for (size_t i = 0; i < COUNT_OF(needed); i++)
+		if (!epaper_regs_find(regs, needed[i].reg))
+			fprintf(out, "  Warning: no %s; add 'register %02x:' with the vendor's bytes.\n",
+				needed[i].what, needed[i].reg);
+}
+
 static void print_entries(FILE *out, const uint8_t *file, enum epaper_inks inks, bool in_full)
 {
 	const struct epaper_chip *chip = epaper_wavefile_chip(file);
@@ -107,6 +123,8 @@ static void print_entries(FILE *out, const uint8_t *file, enum epaper_inks inks,
 		if (in_full)
 			fputc('\n', out);
 		print_heading(out, entry, &analysis);
+		if (chip->family == EPAPER_UC81XX)
+			warn_of_reset_values(out, epaper_wavefile_regs(entry));
 		if (!in_full)
 			continue;
 		print_voltages(out, chip, epaper_wavefile_regs(entry), &analysis);

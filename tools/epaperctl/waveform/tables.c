@@ -39,7 +39,7 @@ static const uint8_t *bytes_or(const struct entry *entry, uint8_t reg, const uin
 static const uint8_t *voltages_or(const struct entry *entry, uint8_t reg, const uint8_t *fallback)
 {
 	return bytes_or(entry, reg, fallback, &entry->analysis->voltage_note,
-			"the file sets no source voltages; these are the chip's defaults");
+			"the file sets no source voltages; the chip's defaults stand in");
 }
 
 static const uint8_t *timing_or(const struct entry *entry, uint8_t reg, const uint8_t *fallback)
