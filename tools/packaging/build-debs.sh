@@ -10,7 +10,7 @@ readonly out=$BUILD/deb source=$BUILD/deb/epaper-$VERSION
 
 rm -rf "$out"
 mkdir -p "$source"
-cp -r Makefile Kbuild dkms.conf README.md Documentation drm dt-bindings tools "$source"
+cp -r Makefile Kbuild dkms.conf Documentation drm dt-bindings tools "$source"
 cp -r tools/packaging/debian "$source"
 
 # The version stands in dkms.conf alone, so the changelog is made from it.

@@ -21,4 +21,7 @@ deb: ## build the packages epaper-dkms and epaper-tools in build/deb
 	@tools/packaging/build-debs.sh
 
 TEST_PACKAGES += build-essential ccache debhelper dh-dkms git lintian
-HOST_TESTS += tools/packaging/tests/test-config-txt.sh
+HOST_TESTS += $(wildcard tools/packaging/tests/test-*.sh)
+# test-install.sh runs it, on the module that DKMS built.
+GUEST_TOOLS += tools/packaging/tests/installed.c
+GUEST_PROGRAMS_installed = $(BUILD)/arm64/epaperctl

@@ -12,11 +12,11 @@ readonly CONFIG_TXT=/boot/firmware/config.txt OVERLAY=/boot/firmware/overlays/ep
 readonly STOCK_CONFIG=$'dtparam=audio=on\n\n[cm4]\notg_mode=1'
 readonly UPSTREAM=/srv/upstream CLONE=/srv/clone NEXT_VERSION=99.0
 
-# Starts the calling script again, and returns only inside the root, in a fresh clone.
-# What the script leaves in /out is then in $BUILD/packaging.
+# enter_fake_pi COMMAND: starts the calling script again, and returns only inside the root, in a
+# fresh clone. If all went well there, COMMAND runs on the host, with /out as $BUILD/packaging.
 enter_fake_pi() {
 	case ${FAKE_PI_STAGE-} in
-	'') enter_namespaces ;;
+	'') enter_namespaces "$1" ;;
 	mount) make_root && FAKE_PI_STAGE=inside exec chroot "$FAKE_PI/root" \
 		/bin/bash -c "cd $UPSTREAM && exec tools/packaging/tests/${0##*/}" ;;
 	# Only in the namespace is this process 1; anywhere else it would wreck the host.
@@ -39,7 +39,9 @@ enter_namespaces() {
 	FAKE_PI_STAGE=mount unshare --mount --pid --fork --kill-child "$0"
 	status=$?
 	rmdir "$FAKE_PI"
-	exit $status
+	[ $status = 0 ] || exit $status
+	"$1"
+	exit
 }
 
 # share DIRECTORY TARGET OPTION
@@ -122,8 +124,8 @@ pull_next_version() {
 	commit_upstream && git pull -q
 }
 
-# add_headers KERNEL: as its headers package would, but quicker: without BTF, without cleaning
-# DKMS's fresh copy, and with a compiler cache that the test programs take turns to fill.
+# add_headers KERNEL: as its headers package would, but quicker: without debug information,
+# without cleaning DKMS's fresh copy, and with a compiler cache that the tests take turns to fill.
 add_headers() {
 	local build
 
@@ -131,7 +133,7 @@ add_headers() {
 	mkdir -p "$build"
 	ln -s "$1"/headers/{include,.config,Module.symvers,scripts} "$build"
 	cat >"$build/Makefile" <<-EOF
-		modules: ; +flock /out $1/make CC='ccache ${CROSS_COMPILE}gcc' M=\$(M) modules
+		modules: ; +flock /out $1/make CC='ccache ${CROSS_COMPILE}gcc' KCFLAGS=-g0 M=\$(M) modules
 		clean:
 	EOF
 }

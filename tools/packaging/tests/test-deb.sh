@@ -41,6 +41,6 @@ life_cycle() {
 	check_nothing_left
 }
 
-enter_fake_pi
+enter_fake_pi true
 life_cycle
 tap_done

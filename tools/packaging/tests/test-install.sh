@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# "make install" and "make uninstall" in a fresh clone, with real DKMS.
+# "make install" and "make uninstall" in a fresh clone, with real DKMS; then the next boot.
 set -u
 # shellcheck source=fake-pi.sh
 . tools/packaging/tests/fake-pi.sh
@@ -68,6 +68,22 @@ check_broken_upgrade() {
 	git checkout -q drm
 }
 
+# shellcheck disable=SC2317 # called through tap_ok
+save_for_boot() {
+	cp "$(modinfo -k "$NEW" -n epaper)" /out/epaper.ko &&
+		tar -cf /out/rules.tar -C /usr/local/lib/udev/rules.d . &&
+		sed -n 's/^dtoverlay=epaper,//p' "$CONFIG_TXT" >/out/parameters
+}
+
+# shellcheck disable=SC2317 # called through enter_fake_pi
+boot_installed() {
+	local dir=$BUILD/packaging
+
+	make -s KERNEL=6.12 guest-installed &&
+		GUEST_ENV="INSTALLED=$dir INSTALLED_OVERLAY=$(cat "$dir/parameters")" \
+		GUEST_DRIVER=$dir/epaper.ko tools/testing/guest/run.sh 6.12 installed
+}
+
 life_cycle() {
 	check_refusals
 
@@ -82,6 +98,7 @@ life_cycle() {
 	mv "$CLONE" "$CLONE.away"
 	check_second_kernel
 	mv "$CLONE.away" "$CLONE"
+	tap_ok "its module can be found for the boot" save_for_boot
 	check_excluded 5.15.0-old DRM SPI
 	check_excluded 6.12.0-cloud DRM
 
@@ -95,7 +112,7 @@ life_cycle() {
 	tap_ok "make uninstall with nothing installed" make uninstall
 }
 
-enter_fake_pi
+enter_fake_pi boot_installed
 # epaperctl is built twice, and its speed is of no interest here.
 export CFLAGS=-O0
 life_cycle
