@@ -25,7 +25,9 @@ guest_name = $(basename $(notdir $(1)))
 GUEST_NAMES := $(sort $(call guest_name,$(GUEST_SUITES)))
 GUEST_ALL_NAMES := $(GUEST_NAMES) $(call guest_name,$(GUEST_TOOLS))
 
-TEST_PACKAGES += cpio device-tree-compiler erofs-utils libfdt-dev qemu-system-arm qemu-user
+GUEST_PACKAGES := $(CROSS_PACKAGES) cpio cpp device-tree-compiler erofs-utils libfdt-dev \
+	qemu-system-arm qemu-user
+TEST_PACKAGES += $(GUEST_PACKAGES)
 TIDY_GROUPS += guest merge
 TIDY_SRCS_guest := $(sort $(GUEST_LIB_SRCS) $(GUEST_SUITES) $(GUEST_TOOLS) \
 	$(filter tools/testing/%,$(foreach name,$(GUEST_ALL_NAMES),$(GUEST_SRCS_$(name)))))
@@ -33,8 +35,6 @@ TIDY_FLAGS_guest := --target=aarch64-linux-gnu --sysroot=$(SYSROOT) $(GUEST_CPPF
 	$(foreach name,$(GUEST_ALL_NAMES),$(GUEST_FLAGS_$(name)))
 TIDY_SRCS_merge := $(GUEST_DIR)/merge-overlay.c
 TIDY_FLAGS_merge := -std=gnu11 -D_GNU_SOURCE
-
-export GUEST_ENV GUEST_DRIVER GUEST_TIMEOUT
 
 $(GUEST_BUILD)/merge-overlay: $(TIDY_SRCS_merge)
 	@mkdir -p $(@D)
@@ -62,7 +62,10 @@ endef
 $(foreach source,$(GUEST_SUITES) $(GUEST_TOOLS),\
 	$(eval $(call guest_suite,$(source),$(call guest_name,$(source)))))
 
-.PHONY: guest-base test-guest
+.PHONY: guest-packages guest-base test-guest
+
+guest-packages:
+	@tools/testing/lib/install-packages.sh $(GUEST_PACKAGES)
 
 guest-base: cross $(BUILD)/epaper.dtbo $(GUEST_BUILD)/merge-overlay
 
@@ -76,3 +79,25 @@ test-guest: packages ## run the guest tests; T="SUITE[/PATTERN] ..." picks, KERN
 	$(if $(GUEST_UNKNOWN),$(error No suite "$(GUEST_UNKNOWN)": there are $(GUEST_NAMES)))
 	@$(MAKE) -s -j$(JOBS) $(GUEST_WANTED_NAMES:%=guest-%)
 	@$(RUN_TESTS) -j $(JOBS) $(call guest_commands,$(KERNEL),$(GUEST_WANTED))
+
+.PHONY: debug-kernel test-debug coverage
+
+debug-kernel: guest-packages
+	@tools/testing/lib/install-packages.sh bc bison flex libssl-dev perl
+	@$(FETCH) kernel debug >/dev/null
+
+# The checkers make a guest several times slower.
+test-debug coverage: export TEST_TIMEOUT ?= 7200
+test-debug coverage: export GUEST_TIMEOUT ?= 3600
+
+test-debug: debug-kernel ## run the guest tests on a kernel with KASAN, UBSAN, lockdep and kmemleak
+	@$(MAKE) -s test-guest KERNEL=debug
+
+COVERAGE_DRIVER := $(BUILD)/kernel/debug/driver-gcov
+
+coverage: debug-kernel ## as test-debug, and print the driver's line coverage
+	@rm -rf $(BUILD)/coverage && mkdir -p $(BUILD)/coverage
+	@$(BUILD_MODULE) debug driver $(COVERAGE_DRIVER) GCOV_PROFILE=y
+	@COVERAGE=$(BUILD)/coverage GUEST_DRIVER=$(COVERAGE_DRIVER)/drm/epaper.ko \
+		$(MAKE) -s test-guest KERNEL=debug; status=$$?; \
+		$(GUEST_DIR)/coverage.sh $(COVERAGE_DRIVER) $(BUILD)/coverage && exit $$status

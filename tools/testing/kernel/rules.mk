@@ -18,7 +18,7 @@ GUEST_PKG_CONFIG := PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
 	PKG_CONFIG_LIBDIR=$(SYSROOT)/usr/lib/aarch64-linux-gnu/pkgconfig:$(SYSROOT)/usr/share/pkgconfig \
 	pkg-config
 
-TEST_PACKAGES += binutils debian-archive-keyring gcc gcc-aarch64-linux-gnu \
+CROSS_PACKAGES := binutils debian-archive-keyring gcc gcc-aarch64-linux-gnu \
 	kmod libc6-dev libc6-dev-arm64-cross libelf1 patchelf pkgconf shared-mime-info xz-utils
 
 .PHONY: cross cross-driver cross-sim sysroot

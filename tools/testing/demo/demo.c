@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* "make demo": the console, then a picture through epaperctl, each saved as the glass shows it. */
+#include "epaper_panel.h"
+#include "guest.h"
+#include "scene.h"
+
+#define REFRESH_MS 600000
+
+static void save_glass(const struct panel *panel, const char *name)
+{
+	struct picture *glass = sim_glass(panel);
+	struct picture *upright = picture_new(panel->width, panel->height, GREY);
+
+	for (int y = 0; y < panel->height; y++)
+		for (int x = 0; x < panel->width; x++)
+			PIXEL(upright, x, y) = panel->rotation ? PIXEL(glass, glass->width - 1 - y, x) :
+								 PIXEL(glass, x, y);
+	CHECK_EQUAL(picture_count(upright, GREY), 0);
+	picture_save(upright, name);
+}
+
+static void show_console(const struct panel *panel)
+{
+	set_attr(panel, "invert", "1");
+	shell("for c in 'uname -sm' 'cd %s' 'cat panel inks'; do echo \"# $c\"; $c; done >/dev/tty1;"
+	      "printf '# ' >/dev/tty1", panel->sysfs);
+	WAIT_UNTIL(sim_number(panel, "refreshes"), REFRESH_MS);
+	wait_asleep(panel);
+	wait_idle(panel);
+	save_glass(panel, "console");
+}
+
+static void demo(struct panel *panel)
+{
+	const char *image = getenv("DEMO_IMAGE");
+	long long refreshes;
+	pid_t pid;
+
+	show_console(panel);
+	refreshes = sim_number(panel, "refreshes");
+	if (image)
+		host_fetch(image, "/tmp/image");
+	else
+		render_scene("/tmp/image", panel->width, panel->height);
+
+	/* It holds the picture against the console, and says so once that is on the glass. */
+	pid = spawn("epaperctl show - </tmp/image; echo \"status $?\"");
+	WAIT_UNTIL(strstr(output_of(pid), "holding") || strstr(output_of(pid), "status "), REFRESH_MS);
+	if (!strstr(output_of(pid), "holding"))
+		fail("%s", output_of(pid));
+	CHECK(sim_number(panel, "refreshes") > refreshes);
+	save_glass(panel, "picture");
+}
+
+void suite(void)
+{
+	const char *name = getenv("DEMO_PANEL");
+	const struct epaper_panel *panel = name ? epaper_panel_find(name) : NULL;
+
+	if (!panel || !panel->width) {
+		fprintf(stderr, "There is no panel \"%s\". These are known:\n", name ? name : "");
+		for (panel = epaper_panels; panel->name; panel++)
+			if (panel->width)
+				fprintf(stderr, "  %s\n", panel->name);
+		exit(EXIT_FAILURE);
+	}
+	add_test(demo, BOARD(.overlay = format("panel=%s,rotate=%d", name,
+					       panel->height > panel->width ? 90 : 0)), "%s", name);
+}

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+GUEST_TOOLS += tools/testing/demo/demo.c
+GUEST_SRCS_demo := tools/testing/demo/scene.c drm/epaper_panels.c drm/epaper_chips.c
+GUEST_FLAGS_demo := -Idrm -Itools/include
+GUEST_PROGRAMS_demo := $(BUILD)/arm64/epaperctl
+
+.PHONY: demo
+
+demo: export DEMO_PANEL = $(or $(PANEL),hink-e0266a85)
+demo: export DEMO_IMAGE = $(value IMAGE)
+demo: guest-packages ## show the console and a picture on a simulated panel; PANEL=, IMAGE=
+	@$(MAKE) -s -j$(JOBS) guest-demo
+	@tools/testing/demo/demo.sh $(KERNEL) "$$DEMO_PANEL" "$$DEMO_IMAGE"
