@@ -6,20 +6,26 @@ JOBS ?= 2
 RUN_TESTS := tools/testing/lib/run-tests.sh
 
 include tools/testing/guest/guest.mk
+include tools/testing/lint/lint.mk
 
-.PHONY: packages test test-host bench host-test-deps
+.PHONY: packages test test-host test-deps host-test-deps bench
 
 packages: ## install the Debian packages that the tests need
 	@tools/testing/lib/install-packages.sh $(sort $(TEST_PACKAGES))
 
-# A second make, because rules may ask pkg-config about packages that have only just arrived.
+# These are for a second make: rules may ask pkg-config about packages that have only just arrived.
 host-test-deps: $(HOST_TEST_DEPS) $(HOST_TESTS)
+test-deps: host-test-deps $(GUEST_NAMES:%=guest-%)
 
 test-host: packages ## run the tests that need no guest; T= picks programs by name
 	@$(MAKE) -s -j$(JOBS) host-test-deps
-	@$(RUN_TESTS) $(foreach test,$(HOST_TESTS),$(if $(findstring $(or $(T),/),$(test)),$(test)))
+	@$(RUN_TESTS) -j $(JOBS) \
+		$(foreach test,$(HOST_TESTS),$(if $(findstring $(or $(T),/),$(test)),$(test)))
 
-test: test-host ## run all tests
+test: packages ## run the host's and the guest's tests
+	@echo "Building the tests"
+	@$(MAKE) -s -j$(JOBS) test-deps
+	@$(RUN_TESTS) -j $(JOBS) $(call guest_commands,$(KERNEL),$(GUEST_NAMES)) $(HOST_TESTS)
 
 bench: packages ## run the benchmarks
 	@$(foreach bench,$(BENCHES),$(MAKE) -s $(bench) &&) true

@@ -38,5 +38,6 @@ rm -f "$stamp"
 echo "$kernel $*" >"$stamp.new"
 echo "Building ${output#"$PWD"/}" >&2
 # Our make's variables are not meant for kbuild.
-MAKEFLAGS='' "$kernel/make" -s -j"${JOBS:-2}" M="$output$subdirectory" "$@" modules
+MAKEFLAGS='' "$kernel/make" -s -j"${JOBS:-2}" M="$output$subdirectory" W=1 KCFLAGS=-Werror \
+	KDOC_WERROR=1 "$@" modules
 mv "$stamp.new" "$stamp"

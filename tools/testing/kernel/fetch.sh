@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Usage: fetch.sh kernel 6.12|6.1|backports|armhf|debug
-#        fetch.sh source|sysroot|userland
+#        fetch.sh source|checkpatch|sysroot|userland
 # Prints the directory that holds it, after fetching it if it is not in the cache.
 #
 # A kernel's directory has: make (runs its kbuild with the right compiler), headers/ and, except
@@ -127,14 +127,15 @@ make_kernel() {
 	esac
 }
 
+# make_source [MEMBER_PATTERN...] DIR
 make_source() {
-	local dir=$1
+	local dir=${*: -1}
 
 	use_archive bookworm arm64
 	unpack "$dir/package" "linux-source-$SOURCE_SERIES"
 	echo "  unpacking the source" >&2
 	tar -x -C "$dir" --strip-components=1 --no-same-owner -I 'xz -T0' \
-		-f "$dir/package/usr/src/linux-source-$SOURCE_SERIES.tar.xz"
+		-f "$dir/package/usr/src/linux-source-$SOURCE_SERIES.tar.xz" --wildcards "${@:1:$#-1}"
 	rm -r "$dir/package"
 }
 
@@ -169,6 +170,9 @@ case $* in
 source)
 	cached source "$SOURCE_SERIES" make_source
 	;;
+checkpatch)
+	cached checkpatch "$SOURCE_SERIES" make_source '*/scripts/*checkpatch*' '*/scripts/spelling.txt'
+	;;
 sysroot)
 	cached sysroot "${SYSROOT_PACKAGES[*]}" make_tree bookworm "${SYSROOT_PACKAGES[@]}"
 	;;
@@ -179,6 +183,6 @@ kernel*)
 	die "no kernel \"${2-}\": there are 6.12, 6.1, backports, armhf and debug"
 	;;
 *)
-	die "usage: kernel NAME | source | sysroot | userland"
+	die "usage: kernel NAME | source | checkpatch | sysroot | userland"
 	;;
 esac

@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The linters. What is checked file by file leaves a stamp, so that a second run is quick.
+
+LINT_BUILD := $(BUILD)/lint
+LINT_KERNELS := 6.12 6.1 backports armhf
+LINT_PACKAGES := clang-tidy gcc-arm-linux-gnueabihf perl shellcheck sparse
+
+SOURCE_FILES := $(shell find $(wildcard .ci drm dt-bindings tools) -type f ! -name '*.mod.c')
+KERNEL_FILES := $(filter $(foreach dir,drm tools/sim/model tools/sim/module,$(dir)/%.c $(dir)/%.h), \
+	$(SOURCE_FILES))
+SHELL_FILES = $(sort $(filter %.sh %.bash,$(SOURCE_FILES)) \
+	$(shell grep -lE '^.!/bin/(ba)?sh' $(SOURCE_FILES)))
+
+LINTERS := lint-checkpatch lint-sparse lint-warnings lint-tidy lint-shell lint-schema
+.PHONY: lint lint-packages checkpatch $(LINTERS) $(LINT_KERNELS:%=lint-warnings-%)
+
+lint-packages: packages
+	@tools/testing/lib/install-packages.sh $(LINT_PACKAGES)
+
+lint: lint-packages ## run the linters; T= picks of checkpatch sparse warnings tidy shell schema
+	@$(MAKE) -s -k -j$(JOBS) -Otarget $(if $(T),$(T:%=lint-%),$(LINTERS))
+	@echo "The linters found nothing."
+
+checkpatch:
+	@$(FETCH) checkpatch >/dev/null
+
+$(LINT_BUILD)/checkpatch/%: % | checkpatch
+	$(CACHE)/checkpatch/scripts/checkpatch.pl --no-tree --strict --terse --show-types --quiet \
+		--file $<
+	@mkdir -p $(@D) && touch $@
+
+lint-checkpatch: $(KERNEL_FILES:%=$(LINT_BUILD)/checkpatch/%)
+
+# Every cross build has W=1 and -Werror. The simulator is for 64-bit guests only.
+lint-warnings: $(LINT_KERNELS:%=lint-warnings-%)
+$(LINT_KERNELS:%=lint-warnings-%): lint-warnings-%:
+	@$(MAKE) -s KERNEL=$* cross-driver $(if $(filter armhf,$*),,cross-sim)
+
+# Debian 12's sparse cannot read the headers of later kernels.
+lint-sparse: lint-warnings-6.12
+	@$(foreach module,driver sim,$(BUILD_MODULE) 6.12 $(module) $(BUILD)/kernel/6.12/$(module) \
+		C=2 CF=-Wsparse-error &&) true
+
+define tidy_group
+$(LINT_BUILD)/tidy/$(1)/%: % .clang-tidy $(filter %.h,$(SOURCE_FILES)) | sysroot
+	clang-tidy --quiet $$< -- -fno-caret-diagnostics $$(TIDY_FLAGS_$(1))
+	@mkdir -p $$(@D) && touch $$@
+
+lint-tidy: $(TIDY_SRCS_$(1):%=$(LINT_BUILD)/tidy/$(1)/%)
+endef
+$(foreach group,$(TIDY_GROUPS),$(eval $(call tidy_group,$(group))))
+
+# No C file may slip between the lists.
+UNLINTED = $(filter-out $(KERNEL_FILES) $(foreach group,$(TIDY_GROUPS),$(TIDY_SRCS_$(group))), \
+	$(filter %.c,$(SOURCE_FILES)))
+lint-tidy:
+	@test -z "$(UNLINTED)" || { echo "In no TIDY_SRCS list: $(UNLINTED)" >&2; exit 1; }
+
+lint-shell:
+	shellcheck $(SHELL_FILES)
+
+# It reports, but its status says nothing.
+lint-schema:
+	@! dt-doc-validate dt-bindings/epaper.yaml 2>&1 | grep .
