@@ -107,6 +107,8 @@ char *shared_path(const char *name)
 {
 	long handle = open_on_host(getenv("SHARED"), READING);
 
+	if (handle < 0 && env_number("REQUIRE_TRACES", 0))
+		fail("no %s", getenv("SHARED"));
 	if (handle < 0)
 		skip("no %s", getenv("SHARED"));
 	call(CLOSE, handle, 0, 0);

@@ -48,7 +48,7 @@ char *kernel_log(void);
 
 /* A file of the host, relative to the top of the source, or NULL if there is none. */
 char *host_read(const char *path, size_t *size);
-/* The host's path of a file in ../shared. Skips the test if that folder is missing. */
+/* The path of a file in ../shared. Without that folder the test is skipped, or in CI fails. */
 char *shared_path(const char *name);
 void host_fetch(const char *host_path, const char *guest_path);
 /* Writes build/guest/output/<suite>/<name> on the host. */
