@@ -5,10 +5,12 @@
 # Cross-builds epaper.ko or the simulator's module in the directory OUTPUT. Run from the top.
 set -euo pipefail
 
+KEPT_DAYS=2
+
 kernel=$(tools/testing/kernel/fetch.sh kernel "$1")
 case $2 in
-driver) sources=(Kbuild drm) subdirectory= ;;
-sim) sources=(tools/sim) subdirectory=/tools/sim ;;
+driver) sources=(Kbuild drm) subdirectory='' module=drm/epaper.ko ;;
+sim) sources=(tools/sim) subdirectory=/tools/sim module=tools/sim/epaper_sim.ko ;;
 *) echo "${0##*/}: no module \"$2\": there are driver and sim" >&2 && exit 1 ;;
 esac
 mkdir -p "$3"
@@ -18,26 +20,50 @@ shift 3
 exec 9>"$output/lock"
 flock 9
 
-# Before 6.13, kbuild writes its objects beside the sources: give it a tree of links to them.
-find "$output" -xtype l -delete
-find "${sources[@]}" -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' ! -name '*.mod*' \
-	! -name Module.symvers ! -name modules.order | while read -r file; do
-	[ "$output/$file" -ef "$file" ] || {
-		mkdir -p "$(dirname "$output/$file")"
-		ln -sf "$PWD/$file" "$output/$file"
-	}
-done
+mapfile -t files < <(find "${sources[@]}" -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' \
+	! -name '*.mod*' ! -name Module.symvers ! -name modules.order ! -path '*/tests/*' \
+	! -path '*/host/*' | LC_ALL=C sort)
 
-# Kbuild takes a second or two to find that there is nothing to do.
-stamp=$output/built
-if [ "$(cat "$stamp" 2>/dev/null)" = "$kernel $*" ] &&
-	[ -z "$(find "${sources[@]}" "$kernel/make" -newer "$stamp" -print -quit)" ]; then
-	exit 0
+# build [KBUILD_ARGUMENT...]
+build() {
+	local file
+
+	# Before 6.13, kbuild writes its objects beside the sources: give it a tree of links to them.
+	find "$output" -xtype l -delete
+	for file in "${files[@]}"; do
+		[ "$output/$file" -ef "$file" ] || {
+			mkdir -p "$output/$(dirname "$file")"
+			ln -sf "$PWD/$file" "$output/$file"
+		}
+	done
+	echo "Building ${output#"$PWD"/}" >&2
+	rm -f "$output/$module"
+	# Our make's variables are not meant for kbuild.
+	MAKEFLAGS='' "$kernel/make" -s -j"${JOBS:-2}" M="$output$subdirectory" W=1 KCFLAGS=-Werror \
+		KDOC_WERROR=1 "$@" modules
+}
+
+checksum() {
+	{ stat -c '%n %Y' "$kernel/.recipe" && sha256sum "$0" "${files[@]}"; } | sha256sum | cut -c 1-32
+}
+
+if [ $# -gt 0 ]; then
+	build "$@"
+	exit
 fi
-rm -f "$stamp"
-echo "$kernel $*" >"$stamp.new"
-echo "Building ${output#"$PWD"/}" >&2
-# Our make's variables are not meant for kbuild.
-MAKEFLAGS='' "$kernel/make" -s -j"${JOBS:-2}" M="$output$subdirectory" W=1 KCFLAGS=-Werror \
-	KDOC_WERROR=1 "$@" modules
-mv "$stamp.new" "$stamp"
+
+# Checkouts with the same sources share the result, and kbuild is spared finding nothing to do.
+store=${kernel%/*}/built-modules
+sum=$(checksum)
+mkdir -p "$store" "$output/${module%/*}"
+exec 8>"$store/$sum.lock"
+flock 8
+if [ ! -e "$store/$sum.ko" ]; then
+	find "$store" -type f -mtime +$KEPT_DAYS -delete
+	build
+	# A file that was saved during the build may or may not be in it.
+	[ "$(checksum)" = "$sum" ] || exit 0
+	cp "$output/$module" "$store/$sum.new"
+	mv "$store/$sum.new" "$store/$sum.ko"
+fi
+cmp -s "$store/$sum.ko" "$output/$module" || cp "$store/$sum.ko" "$output/$module"
