@@ -1,0 +1,18 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The driver's files that do no I/O, compiled for the host.
+
+UNIT_CFLAGS := -std=gnu11 -D_GNU_SOURCE -Itools/include -Idrm -Itools/testing/lib
+UNIT_SRCS := $(wildcard tools/testing/unit/test-*.c)
+UNIT_TESTS := $(UNIT_SRCS:tools/testing/unit/%.c=$(BUILD)/unit/%)
+
+HOST_TESTS += $(UNIT_TESTS)
+TIDY_GROUPS += unit
+TIDY_SRCS_unit := $(UNIT_SRCS)
+TIDY_FLAGS_unit := $(UNIT_CFLAGS)
+
+$(UNIT_TESTS): $(BUILD)/unit/test-%: tools/testing/unit/test-%.c drm/epaper_%.c \
+		$(wildcard drm/*.h tools/include/linux/*.h tools/testing/unit/*.h)
+	@mkdir -p $(@D)
+	$(CC) $(UNIT_CFLAGS) $(HOST_WARNINGS) -Wno-missing-field-initializers -Werror $(SANITIZE) \
+		-O2 -g -o $@ $(filter %.c,$^) -lm
