@@ -63,9 +63,6 @@ struct drm_gem_object *epaper_import_no_map(struct drm_device *drm, struct dma_b
 #define EPAPER_DATE
 #endif
 
-/* For the end of struct drm_driver's initializer. */
-#define EPAPER_COMPAT_DRIVER_OPS	EPAPER_FBDEV_OPS EPAPER_IMPORT_OPS EPAPER_DATE
-
 #ifndef EPAPER_HAVE_HRTIMER_SETUP
 static inline void hrtimer_setup(struct hrtimer *timer,
 				 enum hrtimer_restart (*function)(struct hrtimer *timer),

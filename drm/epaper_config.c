@@ -110,7 +110,7 @@ static int read_inks(struct epaper_config *config, struct device *dev)
 		return refuse(dev, "inks: the %s drives no third ink\n", config->chip->name);
 
 	/* Waveforms made for other film would harm this one; its own is in OTP. */
-	if ((ret == EPAPER_INKS_BW) != (panel->inks == EPAPER_INKS_BW)) {
+	if (ret != panel->inks && (ret == EPAPER_INKS_BW || panel->inks == EPAPER_INKS_BW)) {
 		bool mode2 = panel->waveform[EPAPER_FULL].mode2;
 
 		memset(panel->waveform, 0, sizeof(panel->waveform));

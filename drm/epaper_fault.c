@@ -20,13 +20,15 @@ static const struct {
 		"supply", "the supply cannot be switched on; check its regulator",
 	},
 	[EPAPER_FAULT_BUSY_STUCK] = {
-		"busy-stuck", "BUSY is stuck; check the panel's name, BUSY's polarity and the cable",
+		"busy-stuck",
+		"BUSY is stuck; check the panel's name, BUSY's polarity and the cable",
 	},
 	[EPAPER_FAULT_BUSY_SILENT] = {
 		"busy-silent", "BUSY never moved; no panel, no power, or wrong pins",
 	},
 	[EPAPER_FAULT_INTERRUPTED] = {
-		"interrupted", "it ended early; power was lost, or no waveform suits the temperature",
+		"interrupted",
+		"it ended early; power was lost, or no waveform suits the temperature",
 	},
 };
 

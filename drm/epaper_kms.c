@@ -218,7 +218,9 @@ static const struct drm_driver epaper_drm_driver = {
 	.desc = "SPI e-paper panels",
 	.major = 1,
 	DRM_GEM_SHMEM_DRIVER_OPS,
-	EPAPER_COMPAT_DRIVER_OPS
+	EPAPER_IMPORT_OPS
+	EPAPER_FBDEV_OPS
+	EPAPER_DATE
 };
 
 static void epaper_kms_init_mode(struct drm_display_mode *mode, const struct epaper_config *config)

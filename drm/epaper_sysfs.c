@@ -186,17 +186,19 @@ static ssize_t epaper_limit_store(struct device *dev, struct device_attribute *a
 	return count;
 }
 
-#define EPAPER_LIMIT_ATTR(_name, ...)						\
-	struct epaper_limit_attribute epaper_attr_##_name = {			\
-		.attr = __ATTR(_name, 0644, epaper_limit_show, epaper_limit_store), \
-		.offset = offsetof(struct epaper_limits, _name), __VA_ARGS__	\
+#define EPAPER_LIMIT_ATTR(_name, ...)							\
+	struct epaper_limit_attribute epaper_attr_##_name = {				\
+		.attr = __ATTR(_name, 0644, epaper_limit_show, epaper_limit_store),	\
+		__VA_ARGS__								\
 	}
+#define LIMIT(member)	offsetof(struct epaper_limits, member)
 
-static EPAPER_LIMIT_ATTR(cleanup_partials, .max = MAX_PARTIALS);
-static EPAPER_LIMIT_ATTR(max_partials, .max = MAX_PARTIALS);
-static EPAPER_LIMIT_ATTR(wear_burst, .min = 1, .max = MAX_BURST);
-static EPAPER_LIMIT_ATTR(wear_interval_s, .max = DAY_S);
-static EPAPER_LIMIT_ATTR(max_age_s, .can_be_zero = true, .min = MIN_AGE_S, .max = 365 * DAY_S);
+static EPAPER_LIMIT_ATTR(cleanup_partials, LIMIT(cleanup_partials), .max = MAX_PARTIALS);
+static EPAPER_LIMIT_ATTR(max_partials, LIMIT(max_partials), .max = MAX_PARTIALS);
+static EPAPER_LIMIT_ATTR(wear_burst, LIMIT(wear_burst), .min = 1, .max = MAX_BURST);
+static EPAPER_LIMIT_ATTR(wear_interval_s, LIMIT(wear_interval_s), .max = DAY_S);
+static EPAPER_LIMIT_ATTR(max_age_s, LIMIT(max_age_s), .can_be_zero = true,
+			 .min = MIN_AGE_S, .max = 365 * DAY_S);
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)

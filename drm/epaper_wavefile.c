@@ -168,7 +168,8 @@ static int check_band(const u8 *file, const struct epaper_wavefile_entry *entry,
 	while ((earlier = epaper_wavefile_next(file, earlier)) != entry)
 		if (earlier->kind == entry->kind && earlier->min_celsius <= entry->max_celsius &&
 		    entry->min_celsius <= earlier->max_celsius)
-			return refuse(why, "the temperature bands %d to %d C and %d to %d C overlap",
+			return refuse(why,
+				      "the temperature bands %d to %d C and %d to %d C overlap",
 				      earlier->min_celsius, earlier->max_celsius,
 				      entry->min_celsius, entry->max_celsius);
 
