@@ -14,8 +14,12 @@
 /* Index of a table's byte in a register list that starts with the table. */
 #define LUT(i)		(EPAPER_RECORD_HEAD + (i))
 
-/* This chip's OTP is empty. The gate and source voltages are its defaults. */
+/*
+ * This chip's OTP is empty. The gate and source voltages are its defaults. Its
+ * datasheet lacks the soft start, but both drivers that are proven on it send one.
+ */
 static const u8 ssd1673_init[] = {
+	SSD_SOFT_START, 3, 0xd7, 0xd6, 0x9d,
 	SSD_GATE_VOLTAGE, 2, 0x10, 0x0a,
 	SSD_SOURCE_VOLTAGE, 1, 0x19,
 	SSD_VCOM, 1, 0xa8,
@@ -158,16 +162,13 @@ static const u8 epd1in54_v2_partial[] = {
 /*
  * epd7in5_V2.py has 0x28, 0x17 for the source voltages, against its own
  * comments. These are the 15 V of Waveshare's C library and of epd7in5b_V2.py.
+ * GxEPD2 uses the same supplies and soft start for the quick waveforms too.
  */
 static const u8 epd7in5_init[] = {
 	UC_POWER_SETTING, 4, 0x07, 0x07, 0x3f, 0x3f,
 	UC_BOOSTER_START, 4, 0x17, 0x17, 0x28, 0x17,
 	UC_DUAL_SPI, 1, 0x00,
 	UC_TCON, 1, 0x22,
-};
-
-static const u8 epd7in5_fast[] = {
-	UC_BOOSTER_START, 4, 0x27, 0x27, 0x18, 0x17,
 };
 
 /* From Pimoroni's inky library (MIT licence, commit 07035b3). */

@@ -13,8 +13,8 @@
 /* Not from a datasheet: a false temperature gives up the compensation that cold glass needs. */
 #define COLD_MILLICELSIUS	10000
 
-/* Above this the OTP keeps its quick waveforms, which a hot host must not pick. */
-#define HOTTEST_MILLICELSIUS	80000
+/* No glass is rated higher, and further up the OTP keeps its quick waveforms. */
+#define HOTTEST_MILLICELSIUS	60000
 #define COLDEST_MILLICELSIUS	(-55000)
 
 /* A module in the initramfs waits two minutes for the root file system. */

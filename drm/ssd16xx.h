@@ -8,6 +8,7 @@
 #define SSD_DRIVER_OUTPUT		0x01
 #define SSD_GATE_VOLTAGE		0x03
 #define SSD_SOURCE_VOLTAGE		0x04
+#define SSD_SOFT_START			0x0c
 
 #define SSD_DEEP_SLEEP			0x10
 #define   SSD_SLEEP_KEEP_RAM		0x01
