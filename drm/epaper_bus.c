@@ -22,6 +22,8 @@
 /* What the proven drivers use, and what long cables carry. */
 #define DEFAULT_HZ	4000000
 
+#define READ_COMMAND_BYTES	8
+
 #define WIRE_SIZE	SZ_8K
 #define ROWS_SIZE	SZ_8K
 
@@ -65,6 +67,30 @@ static size_t encode_packed(u8 *wire, const u8 *bytes, size_t count, bool data)
 	return len;
 }
 
+/*
+ * Without a D/C line, a read has the host drive one more bit after the command
+ * and then turn the line around. An SPI controller can do that only after a
+ * whole byte, so commands that do nothing go first: 7 words and a bit are 8 bytes.
+ */
+static int epaper_bus_send_read_command(struct epaper_bus *bus, u8 cmd)
+{
+	u8 words[READ_COMMAND_BYTES - 1];
+	struct spi_transfer transfer = {
+		.tx_buf = bus->wire,
+		.speed_hz = bus->read_hz,
+		.bits_per_word = 8,
+		.cs_change = true,
+	};
+
+	memset(words, bus->nop, sizeof(words));
+	words[sizeof(words) - 1] = cmd;
+	transfer.len = encode_packed(bus->wire, words, sizeof(words), false);
+	bus->wire[transfer.len - 1] |= 1;
+	atomic64_add(sizeof(words), &bus->bytes);
+
+	return epaper_bus_sync(bus, &transfer);
+}
+
 static int epaper_bus_send_chunk(struct epaper_bus *bus, const u8 *bytes, size_t count, bool data)
 {
 	struct spi_transfer transfer = {
@@ -94,6 +120,9 @@ static int epaper_regmap_gather_write(void *context, const void *reg, size_t reg
 	struct epaper_bus *bus = context;
 	size_t done, count;
 	int ret = 0;
+
+	if (bus->in_read && !bus->dc)
+		return epaper_bus_send_read_command(bus, *(const u8 *)val);
 
 	gpiod_set_value_cansleep(bus->dc, data);
 	for (done = 0; done < len && !ret; done += count) {
@@ -271,13 +300,12 @@ static int epaper_bus_choose_framing(struct epaper_bus *bus)
 		return dev_err_probe(dev, -EINVAL,
 				     "dc-gpios is needed: the SPI controller cannot send 9 bits at once\n");
 
-	/*
-	 * A 9-bit read has the host drive one bit and then turn the line around,
-	 * which an SPI controller that counts in words cannot do.
-	 */
-	bus->readable = bus->dc && (bus->spi->mode & SPI_3WIRE);
-	if (!bus->dc && (bus->spi->mode & SPI_3WIRE))
-		dev_info(dev, "spi-3wire has no effect: reads need dc-gpios\n");
+	if (!(bus->spi->mode & SPI_3WIRE))
+		return 0;
+
+	bus->readable = bus->dc || (bus->nop && limit >= READ_COMMAND_BYTES);
+	if (!bus->readable)
+		dev_info(dev, "spi-3wire has no effect: reads need dc-gpios here\n");
 
 	return 0;
 }
@@ -288,6 +316,7 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct
 	int ret;
 
 	bus->spi = spi;
+	bus->nop = chip->nop;
 	/* Without the property the SPI core has put in the controller's maximum. */
 	bus->write_hz = DEFAULT_HZ;
 	if (device_property_present(dev, "spi-max-frequency"))

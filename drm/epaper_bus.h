@@ -46,6 +46,7 @@ struct epaper_fault {
  * @write_hz: clock for writes
  * @read_hz: clock for reads
  * @readable: the data line can be turned around
+ * @nop: a command that does nothing, or 0
  * @native_9bit: there is no D/C line, and the SPI controller has 9-bit words
  * @in_read: the SPI bus is locked, and chip select stays asserted between messages
  * @chunk: most bytes of payload in one message
@@ -72,6 +73,7 @@ struct epaper_bus {
 	u32 write_hz;
 	u32 read_hz;
 	bool readable;
+	u8 nop;
 	bool native_9bit;
 	bool in_read;
 	size_t chunk;

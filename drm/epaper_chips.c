@@ -153,6 +153,7 @@ static const struct epaper_byte_rule uc8251_bytes[] = {
 		    EPAPER_HAS_HV_READY | EPAPER_HAS_CHIP_REVISION |	\
 		    EPAPER_HAS_WAVEFORM_REVISION | EPAPER_HAS_USER_ID |	\
 		    EPAPER_HAS_RAM_READ,				\
+	.nop = SSD_NOP,							\
 	.vcom = { 200, 3000, 25, 0x08 },				\
 	.file_bytes = ssd168x_bytes
 

@@ -169,6 +169,7 @@ struct epaper_chip {
 	u32 write_hz;
 	u32 read_hz;
 	u8 readable;	/* EPAPER_HAS_* */
+	u8 nop;		/* a command that does nothing, or 0 */
 	bool black_white_only;
 	struct epaper_vcom_scale vcom;
 	/* Both lists end with a zero command. */

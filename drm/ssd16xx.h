@@ -87,5 +87,6 @@
 #define SSD_Y_WINDOW			0x45
 #define SSD_X_COUNTER			0x4e
 #define SSD_Y_COUNTER			0x4f
+#define SSD_NOP				0x7f
 
 #endif
