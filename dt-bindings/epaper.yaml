@@ -128,12 +128,12 @@ properties:
       hactive:
         $ref: /schemas/types.yaml#/definitions/uint32
         description: The number of sources.
-        minimum: 1
+        minimum: 16
 
       vactive:
         $ref: /schemas/types.yaml#/definitions/uint32
         description: The number of gates.
-        minimum: 1
+        minimum: 16
 
     required:
       - hactive
@@ -142,10 +142,12 @@ properties:
   width-mm:
     description: The width of the active area before rotation.
     minimum: 1
+    maximum: 65535
 
   height-mm:
     description: The height of the active area before rotation.
     minimum: 1
+    maximum: 65535
 
   inks:
     $ref: /schemas/types.yaml#/definitions/string
@@ -158,7 +160,9 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       The first source output that is wired to the glass. The default is that of
-      the listed panel, or else 8 for SSD1680 glass of up to 160 sources.
+      the listed panel, or else the controller's usual wiring for the width, such
+      as 8 for SSD1680 glass of up to 160 sources. The glass must end within the
+      controller's sources.
     multipleOf: 8
 
   flip-horizontal:
@@ -239,6 +243,20 @@ allOf:
     else:
       properties:
         panel-timing: false
+
+  # Whether a listed panel has a third ink is known only to the driver.
+  - if:
+      properties:
+        border-color:
+          const: third-ink
+      required:
+        - border-color
+    then:
+      properties:
+        inks:
+          enum: [bwr, bwy]
+      dependencies:
+        panel-timing: [inks]
 
   - if:
       required:

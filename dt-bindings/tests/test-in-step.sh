@@ -35,7 +35,7 @@ schema_compatibles() {
 schema_limits() {
 	sed -n '/^allOf:/,/^additionalProperties/p' $SCHEMA | awk '
 		$1 == "const:" && $2 ~ /,/ { chip = $2; n = 0 }
-		$1 ~ /^m..imum:/ { v[++n] = $2; if (n == 4) print chip, v[1] "x" v[2], v[3], v[4] }'
+		chip && $1 ~ /^m..imum:/ { v[++n] = $2; if (n == 4) print chip, v[1] "x" v[2], v[3], v[4] }'
 }
 
 overlay_compatibles() {

@@ -13,6 +13,7 @@ readonly OLD='compatible = "holitech,hink-e0213a01", "solomon,ssd1673";'
 readonly BARE='compatible = "solomon,ssd1680";'
 readonly RESET='reset-gpios = <&gpio 17 1>;' BUSY='busy-gpios = <&gpio 24 0>;'
 readonly PINS="$RESET $BUSY" MM='width-mm = <29>; height-mm = <67>;'
+readonly THIRD='border-color = "third-ink";'
 
 timing() {
 	echo "panel-timing { hactive = <$1>; vactive = <$2>; };"
@@ -57,6 +58,8 @@ check_valid "the examples are valid" 2 "$work/examples.dtb"
 
 accepts "a listed panel with pins alone" "$LISTED $PINS"
 accepts "the largest SSD1680 glass" "$BARE $PINS $MM $(timing 176 296)"
+accepts "the smallest glass" "$BARE $PINS $MM $(timing 16 16)"
+accepts "a red border on a red panel" "$RED $PINS $THIRD"
 accepts "the UC8251's highest VCOM" "$RED $PINS vcom-millivolt = <12700>;"
 accepts "a thermal zone" "$OLD $PINS thermal-zone = \"cpu-thermal\";"
 
@@ -72,7 +75,9 @@ refuses "unlisted glass without millimetres" "'width-mm' is a required" \
 	"$BARE $PINS height-mm = <67>; $(timing 128 296)"
 refuses "a size without a height" "'vactive' is a required" \
 	"$BARE $PINS $MM panel-timing { hactive = <128>; };"
-refuses "a width of zero" hactive "$BARE $PINS $MM $(timing 0 296)"
+refuses "too few sources" hactive "$BARE $PINS $MM $(timing 15 296)"
+refuses "too few gates" vactive "$BARE $PINS $MM $(timing 128 15)"
+refuses "a width of 65536 mm" width-mm "$LISTED $PINS width-mm = <65536>;"
 refuses "more sources than the chip has" hactive "$BARE $PINS $MM $(timing 177 296)"
 refuses "more gates than the chip has" vactive "$BARE $PINS $MM $(timing 176 297)"
 refuses "a new size for a listed panel" "False schema" "$LISTED $PINS $(timing 128 296)"
@@ -81,6 +86,9 @@ refuses "unknown inks" inks "$LISTED $PINS inks = \"rgb\";"
 refuses "a third ink on the SSD1673" inks "$OLD $PINS inks = \"bwr\";"
 refuses "an offset within a byte" source-offset "$LISTED $PINS source-offset = <4>;"
 refuses "an unknown border" border-color "$LISTED $PINS border-color = \"green\";"
+refuses "a third-ink border with two inks" inks "$RED $PINS $THIRD inks = \"bw\";"
+refuses "a third-ink border on unlisted glass without inks" inks \
+	"$BARE $PINS $MM $THIRD $(timing 128 296)"
 refuses "too low a VCOM" vcom-millivolt "$LISTED $PINS vcom-millivolt = <100>;"
 refuses "too high a VCOM" vcom-millivolt "$LISTED $PINS vcom-millivolt = <3100>;"
 refuses "the SSD1673's absent sensor" temperature-sensor \
