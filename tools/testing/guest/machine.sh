@@ -15,6 +15,9 @@ QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -nodefaults -nic none -display
 # Hardening, self-tests and entropy gathering only lengthen the boot.
 CMDLINE="console=ttyAMA0 loglevel=5 panic=-1 oops=panic nokaslr mitigations=off cryptomgr.notests"
 CMDLINE+=" init_on_alloc=0 audit=0 nowatchdog cma=0 swiotlb=noforce lsm=capability"
+# Periodic housekeeping would be nearly all that an idle guest costs.
+CMDLINE+=" psi=0 cgroup_disable=memory sysctl.vm.compaction_proactiveness=0"
+CMDLINE+=" sysctl.vm.stat_interval=3600"
 
 # make_userland_image DIR
 make_userland_image() {
