@@ -49,6 +49,16 @@ static inline struct fb_info *epaper_fb_helper_info(struct drm_fb_helper *helper
 #endif
 }
 
+#if defined(EPAPER_HAVE_FBDEV_SHMEM) && !defined(EPAPER_HAVE_WRPROTECT_RANGE)
+#define EPAPER_FBDEV_STEALS_PAGES
+int epaper_fbdev_guard_pages(struct drm_fb_helper *helper);
+#else
+static inline int epaper_fbdev_guard_pages(struct drm_fb_helper *helper)
+{
+	return 0;
+}
+#endif
+
 #ifdef EPAPER_HAVE_IMPORT_NO_MAP
 #define EPAPER_IMPORT_OPS
 #else

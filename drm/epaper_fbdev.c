@@ -141,8 +141,15 @@ static ssize_t epaper_fb_write(struct fb_info *info, const char __user *buf, siz
 static int epaper_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 {
 	struct epaper_fbdev *fbdev = to_epaper_fbdev(info);
+	int ret;
 
-	set_bit(EPAPER_FBDEV_MAPPED, &fbdev->flags);
+	/* The core serializes these calls. */
+	if (!test_bit(EPAPER_FBDEV_MAPPED, &fbdev->flags)) {
+		ret = epaper_fbdev_guard_pages(info->par);
+		if (ret)
+			return ret;
+		set_bit(EPAPER_FBDEV_MAPPED, &fbdev->flags);
+	}
 
 	return fbdev->inner->fb_mmap(info, vma);
 }
