@@ -19,9 +19,9 @@ SOURCE_SERIES=6.12
 # To cross-build against, so from the release that the host's cross compiler comes from.
 SYSROOT_PACKAGES=(busybox-static libdrm-dev libdrm-tests libexif-dev libgif-dev libjpeg-dev
 	libpng-dev)
-USERLAND_PACKAGES=(base-files bash coreutils dash fonts-dejavu-core foot grim kbd kmod labwc
-	libdrm-tests libexif12 libgif7 lm-sensors seatd sway swaybg udev util-linux weston
-	wlopm wlr-randr wtype)
+USERLAND_PACKAGES=(base-files bash console-setup-linux coreutils dash fbset fonts-dejavu-core foot
+	grim kbd kmod labwc libc-bin libdrm-tests libexif12 libgif7 lm-sensors seatd sway swaybg udev
+	util-linux weston wlopm)
 
 # kernel_packages PACKAGE...: the versioned kernel packages that meta-packages stand for today.
 kernel_packages() {
