@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 .PHONY: overlays
-overlays: $(BUILD)/epaper.dtbo
+overlays: $(BUILD)/epaper.dtbo ## build the Raspberry Pi overlay, build/epaper.dtbo
 
 # dtc takes fragment names for unit addresses, and parameters such as dc-gpio for GPIO lists.
 $(BUILD)/epaper.dtbo: dt-bindings/epaper-overlay.dts
@@ -27,3 +27,5 @@ $(BUILD)/list-panels: $(LIST_PANELS_SRCS) $(wildcard drm/*.h drm/*.def)
 	@mkdir -p $(@D)
 	$(CC) $(HOST_WARNINGS) -Wno-missing-field-initializers -Werror $(TIDY_FLAGS_bindings) \
 		-o $@ $(LIST_PANELS_SRCS)
+
+GUEST_SUITES += dt-bindings/tests/panel-table.c
