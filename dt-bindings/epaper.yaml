@@ -88,7 +88,9 @@ properties:
 
   spi-3wire:
     type: boolean
-    description: The host can read from the controller over the shared data line.
+    description:
+      The host can read from the controller over the shared data line. The
+      SSD1673 and UltraChip's controllers can be read only with dc-gpios.
 
   dc-gpios:
     description:
