@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which refresh the glass gets and when, and the controls over that. */
+#include "refresh/refresh.h"
+
+void suite(void)
+{
+	add_pacing_tests();
+	add_partial_tests();
+	add_power_tests();
+	add_wear_tests();
+	add_mode_tests();
+	add_tone_tests();
+	add_status_tests();
+}

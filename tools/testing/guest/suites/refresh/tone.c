@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Threshold, invert and ordered dithering. */
+#include <math.h>
+
+#include "refresh.h"
+
+#define TILE	16
+
+static struct picture *ramp(const struct panel *panel)
+{
+	struct picture *picture = picture_new(panel->width, panel->height, BLACK);
+
+	for (int i = 0; i < picture->width * picture->height; i++)
+		picture->pixels[i] = i % 256 * 0x010101;
+	picture_fill(picture, 5, 7, 30, 20, RED);
+	return picture;
+}
+
+static void settings_redraw(struct panel *panel)
+{
+	static const int thresholds[] = { 1, 255, 77 };
+	struct client *client = kms_open(panel);
+	struct picture *picture = ramp(panel);
+	long long refreshes;
+
+	set_attr(panel, "wear_interval_s", "0");
+	CHECK_EQUAL(attr_number(panel, "threshold"), 128);
+	CHECK_EQUAL(attr_number(panel, "invert"), panel->invert);
+	kms_show(client, picture);
+	for (size_t i = 0; i < ARRAY_SIZE(thresholds); i++) {
+		panel->threshold = thresholds[i];
+		set_attr(panel, "threshold", "%d", panel->threshold);
+		wait_idle(panel);
+		check_glass(panel, picture);
+	}
+	panel->invert = !panel->invert;
+	set_attr(panel, "invert", "%d", panel->invert);
+	wait_idle(panel);
+	check_glass(panel, picture);
+
+	set_attr(panel, "dither", "1");
+	wait_idle(panel);
+	CHECK(!glass_shows(panel, picture));
+	set_attr(panel, "dither", "0");
+	wait_idle(panel);
+	check_glass(panel, picture);
+
+	/* One refresh for each change, and none for a write that changes nothing. */
+	set_attr(panel, "threshold", "%d", panel->threshold);
+	set_attr(panel, "invert", "%d", panel->invert);
+	wait_asleep(panel);
+	refreshes = sim_number(panel, "refreshes");
+	CHECK_EQUAL(refreshes, 1 + ARRAY_SIZE(thresholds) + 3);
+}
+
+static void settings_before_a_frame_draw_nothing(struct panel *panel)
+{
+	panel->invert = true;
+	panel->threshold = 200;
+	set_attr(panel, "invert", "1");
+	set_attr(panel, "threshold", "200");
+	sleep_ms(MINUTE_MS);
+	CHECK_EQUAL(sim_number(panel, "transfers"), 0);
+	kms_show(kms_open(panel), ramp(panel));
+}
+
+static void only_invert_outlives_the_client(struct panel *panel)
+{
+	struct client *client = kms_open(panel);
+	struct picture *picture = ramp(panel);
+
+	kms_show(client, picture);
+	kms_close(client);
+	set_attr(panel, "threshold", "30");
+	set_attr(panel, "dither", "1");
+	CHECK_STRING(attr(panel, "state"), "idle");
+	set_attr(panel, "invert", "1");
+	panel->invert = true;
+	wait_idle(panel);
+	check_glass(panel, picture);
+}
+
+static void setting_waits_for_the_output(struct panel *panel)
+{
+	const struct drm_mode_rect corner = { 0, 0, 1, 1 };
+	struct client *client = kms_open(panel);
+	struct picture *picture = ramp(panel);
+
+	kms_show(client, picture);
+	kms_switch_off(client);
+	set_attr(panel, "threshold", "30");
+	panel->threshold = 30;
+	CHECK_EQUAL(kms_commit(client, client->buffer, 0, &corner, 1), 0);
+	wait_idle(panel);
+	check_glass(panel, picture);
+}
+
+static struct picture *glass_for(struct client *client, const struct picture *picture)
+{
+	kms_present(client, picture);
+	wait_idle(client->panel);
+	return sim_glass(client->panel);
+}
+
+/* sRGB's transfer function, in 256ths: a tile has that many pixels. */
+static long long light(unsigned int value)
+{
+	double encoded = value / 255.0;
+
+	return lround(256 * (encoded <= 0.04045 ? encoded / 12.92 :
+						  pow((encoded + 0.055) / 1.055, 2.4)));
+}
+
+static void check_share(const struct picture *glass, int tile, uint32_t ink, long long share)
+{
+	int columns = glass->width / TILE, count = 0;
+
+	for (int i = 0; i < TILE * TILE; i++)
+		count += PIXEL(glass, tile % columns * TILE + i % TILE,
+			       tile / columns * TILE + i / TILE) == ink;
+	/* Pure inks are exact. */
+	if (llabs(count - share) > (share % 256 ? 1 : 0))
+		fail("tile %d has %d pixels of %06x, not %lld", tile, count, ink, share);
+}
+
+static void fill_tile(struct picture *picture, int tile, uint32_t colour)
+{
+	int columns = picture->width / TILE;
+
+	picture_fill(picture, tile % columns * TILE, tile / columns * TILE, TILE, TILE, colour);
+}
+
+static void dither_is_linear(struct panel *panel)
+{
+	struct picture *picture = picture_new(panel->width, panel->height, WHITE), *glass;
+	const int step = 5;
+
+	CHECK_EQUAL(attr_number(panel, "dither"), 1);
+	for (int grey = 0; grey < 256; grey += step)
+		fill_tile(picture, grey / step, grey * 0x010101);
+	glass = glass_for(kms_open(panel), picture);
+	for (int grey = 0; grey < 256; grey += step) {
+		check_share(glass, grey / step, WHITE, light(grey));
+		check_share(glass, grey / step, BLACK, 256 - light(grey));
+	}
+}
+
+/* Dark reds mix red with black, and pinks mix it with white. */
+static void dither_mixes_red(struct panel *panel)
+{
+	struct picture *picture = picture_new(panel->width, panel->height, WHITE), *glass;
+	const int step = 15;
+
+	for (int i = 0; i * step < 256; i++) {
+		fill_tile(picture, 2 * i, i * step << 16);
+		fill_tile(picture, 2 * i + 1, RED | i * step * 0x0101);
+	}
+	glass = glass_for(kms_open(panel), picture);
+	for (int i = 0; i * step < 256; i++) {
+		check_share(glass, 2 * i, RED, light(i * step));
+		check_share(glass, 2 * i, WHITE, 0);
+		check_share(glass, 2 * i + 1, WHITE, light(i * step));
+		check_share(glass, 2 * i + 1, BLACK, 0);
+	}
+}
+
+static void dither_is_tied_to_position(struct panel *panel)
+{
+	const struct drm_mode_rect clip = { 13, 21, 42, 35 };
+	struct picture *picture = picture_new(panel->width, panel->height, BLACK), *before;
+	struct client *client = kms_open(panel);
+	uint32_t seed = 3;
+
+	for (int i = 0; i < picture->width * picture->height; i++)
+		picture->pixels[i] = next_random(&seed);
+	PIXEL(picture, 20, 30) = BLACK;
+	before = glass_for(client, picture);
+
+	/* Packed from another corner, the same pixels give the same ink. */
+	CHECK_EQUAL(kms_commit(client, client->buffer, 0, &clip, 1), 0);
+	CHECK_EQUAL(counter(panel, "unchanged"), 1);
+
+	PIXEL(picture, 20, 30) = WHITE;
+	CHECK_EQUAL(picture_diff(glass_for(client, picture), before), 1);
+}
+
+void add_tone_tests(void)
+{
+	const struct board *plain = BOARD(.overlay = BLACK_WHITE);
+	const struct board *red = BOARD(.overlay = THREE_INKS);
+	const struct board *dithered_red = BOARD(.overlay = THREE_INKS ",dither");
+
+	add_test(settings_redraw, plain, "tone/redraw/bw");
+	add_test(settings_redraw, red, "tone/redraw/bwr");
+	add_test(settings_redraw, BOARD(.overlay = BARE("mdeo0213b1s-bw") ",invert,rotate=90"),
+		 "tone/redraw/inverted-turned");
+	add_test(settings_before_a_frame_draw_nothing, plain, "tone/before-a-frame");
+	add_test(only_invert_outlives_the_client, plain, "tone/client-gone/bw");
+	add_test(only_invert_outlives_the_client, red, "tone/client-gone/bwr");
+	add_test(setting_waits_for_the_output, plain, "tone/output-off");
+	add_test(dither_is_linear, BOARD(.overlay = BLACK_WHITE ",dither"), "dither/linear/bw");
+	add_test(dither_is_linear, dithered_red, "dither/linear/bwr");
+	add_test(dither_mixes_red, dithered_red, "dither/red");
+	add_test(dither_is_tied_to_position, BOARD(.overlay = BLACK_WHITE ",dither,rotate=270"),
+		 "dither/position/bw");
+	add_test(dither_is_tied_to_position, dithered_red, "dither/position/bwr");
+}

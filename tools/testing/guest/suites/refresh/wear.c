@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Clean-ups, the refresh of a still picture, and the wear limit: by default, and as set. */
+#include "refresh.h"
+
+#define DAY_S	86400
+
+/* The limit to test: the driver's default, or the board's number, which is written first. */
+static int limit(const struct panel *panel, const char *name, int by_default)
+{
+	CHECK_EQUAL(attr_number(panel, name), by_default);
+	if (!board->number)
+		return by_default;
+	set_attr(panel, name, "%d", board->number);
+	return board->number;
+}
+
+static void type_partials(struct scene *scene, int count)
+{
+	long long before = sim_number(scene->panel, "partial");
+
+	for (int i = 0; i < count; i++) {
+		scene_type(scene);
+		wait_idle(scene->panel);
+	}
+	CHECK_EQUAL(sim_number(scene->panel, "partial"), before + count);
+}
+
+static void cleanup_in_a_pause(struct panel *panel)
+{
+	int partials = limit(panel, "cleanup_partials", 20);
+	struct scene *scene = scene_shown(panel);
+	struct refresh cleanup;
+
+	type_partials(scene, partials - 1);
+	sleep_ms(MINUTE_MS);
+	CHECK_EQUAL(sim_number(panel, "full"), 1);
+
+	/* Two seconds are no pause yet. */
+	type_partials(scene, 1);
+	sleep_ms(2000);
+	type_partials(scene, 1);
+	sleep_ms(MINUTE_MS);
+	CHECK_EQUAL(sim_number(panel, "full"), 2);
+	cleanup = sim_refresh(panel, -1);
+	CHECK_STRING(cleanup.kind, "full");
+	CHECK_RANGE(cleanup.start_us - sim_refresh(panel, -2).end_us, 3 * SECOND_US, 4 * SECOND_US);
+	scene_check(scene);
+
+	type_partials(scene, 1);
+	sleep_ms(MINUTE_MS);
+	CHECK_EQUAL(sim_number(panel, "full"), 2);
+}
+
+static void cleanup_is_forced(struct panel *panel)
+{
+	int partials = limit(panel, "max_partials", 50);
+	struct scene *scene = scene_shown(panel);
+
+	type_partials(scene, partials);
+	CHECK_STRING(scene_step(scene).kind, "full");
+	CHECK_STRING(scene_step(scene).kind, "partial");
+	scene_check(scene);
+}
+
+static void zero_limits(struct panel *panel)
+{
+	struct scene *scene = scene_shown(panel);
+
+	set_attr(panel, "cleanup_partials", "0");
+	type_partials(scene, 2);
+	sleep_ms(MINUTE_MS);
+	CHECK_EQUAL(sim_number(panel, "full"), 1);
+
+	/* A new limit needs no commit to take effect. */
+	set_attr(panel, "cleanup_partials", "2");
+	WAIT_UNTIL(sim_number(panel, "full") == 2, 1000);
+
+	set_attr(panel, "max_partials", "0");
+	CHECK_STRING(scene_step(scene).kind, "full");
+
+	set_attr(panel, "max_age_s", "60");
+	set_attr(panel, "max_age_s", "0");
+	sleep_ms(2LL * MINUTE_MS);
+	CHECK_EQUAL(sim_number(panel, "full"), 3);
+}
+
+static void still_picture_is_refreshed(struct panel *panel)
+{
+	long long age_s = limit(panel, "max_age_s", DAY_S), runs;
+	struct scene *scene = scene_shown(panel);
+
+	kms_close(scene->client);
+	wait_asleep(panel);
+	runs = counter(panel, "worker_runs");
+	sleep_ms(1000 * (age_s - 10));
+	CHECK_EQUAL(counter(panel, "worker_runs"), runs);
+
+	/* So that only a real refresh brings the picture back. */
+	sim_set(panel, "blank");
+	sleep_ms(MINUTE_MS / 2);
+	wait_asleep(panel);
+	CHECK_EQUAL(sim_number(panel, "refreshes"), 2);
+	CHECK_STRING(sim_refresh(panel, 1).kind, "full");
+	CHECK_RANGE(sim_refresh(panel, 1).start_us - sim_refresh(panel, 0).end_us,
+		    (age_s - 1) * SECOND_US, (age_s + 1) * SECOND_US);
+	scene_check(scene);
+}
+
+/* A client that changes something every @pause_ms, until the glass has had enough. */
+static void check_wear_limit(struct panel *panel, int burst, int interval_s, int pause_ms)
+{
+	struct scene *scene = scene_begun(panel);
+	long long first_us;
+
+	while (sim_number(panel, "refreshes") < burst + 1) {
+		sleep_ms(pause_ms);
+		scene_type(scene);
+	}
+	WAIT_UNTIL(!strcmp(attr(panel, "state"), "delayed"), MINUTE_MS);
+	first_us = sim_refresh(panel, 0).start_us;
+	CHECK_RANGE(now_us() + 1000 * attr_number(panel, "delay_ms") - first_us,
+		    (2 * interval_s - 1) * SECOND_US, (2 * interval_s + 1) * SECOND_US);
+	wait_asleep(panel);
+	scene_type(scene);
+	scene_check(scene);
+
+	CHECK_EQUAL(sim_number(panel, "refreshes"), burst + 2);
+	for (int i = 1; i < burst; i++)
+		CHECK_RANGE(sim_refresh(panel, i).start_us - sim_refresh(panel, i - 1).end_us, 0,
+			    SECOND_US);
+	for (int i = 0; i < 2; i++)
+		CHECK_RANGE(sim_refresh(panel, burst + i).start_us - first_us,
+			    ((i + 1) * interval_s - 1) * SECOND_US,
+			    ((i + 1) * interval_s + 1) * SECOND_US);
+}
+
+static void three_inks_are_spared(struct panel *panel)
+{
+	check_wear_limit(panel, 5, 180, 5000);
+	CHECK_EQUAL(sim_number(panel, "full"), sim_number(panel, "refreshes"));
+	CHECK_STRING(attr(panel, "partial_refresh"), "no");
+}
+
+static void wear_limit_is_set(struct panel *panel)
+{
+	CHECK_EQUAL(attr_number(panel, "wear_interval_s"), 0);
+	set_attr(panel, "wear_burst", "2");
+	set_attr(panel, "wear_interval_s", "20");
+	check_wear_limit(panel, 2, 20, 1000);
+}
+
+static void wear_limit_holds_until_lifted(struct panel *panel)
+{
+	struct scene *scene;
+
+	set_attr(panel, "wear_burst", "1");
+	scene = scene_shown(panel);
+	set_attr(panel, "refresh", "1");
+	set_attr(panel, "invert", "1");
+	panel->invert = true;
+	sleep_ms(MINUTE_MS);
+	CHECK_STRING(attr(panel, "state"), "delayed");
+	CHECK_EQUAL(sim_number(panel, "refreshes"), 1);
+
+	set_attr(panel, "wear_interval_s", "0");
+	CHECK_STRING(attr(panel, "state"), "busy");
+	CHECK_EQUAL(attr_number(panel, "delay_ms"), 0);
+	scene_check(scene);
+	CHECK_EQUAL(sim_number(panel, "refreshes"), 2);
+}
+
+void add_wear_tests(void)
+{
+	const struct board *plain = BOARD(.overlay = BLACK_WHITE);
+	const struct board *three = BOARD(.overlay = BLACK_WHITE, .number = 3);
+
+	add_test(cleanup_in_a_pause, plain, "cleanup/default");
+	add_test(cleanup_in_a_pause, three, "cleanup/set");
+	add_test(cleanup_is_forced, plain, "forced/default");
+	add_test(cleanup_is_forced, three, "forced/set");
+	add_test(zero_limits, plain, "zero-limits");
+	/* Even an idle day is too slow to emulate here: "make bench" sits one out. */
+	add_test(still_picture_is_refreshed, BOARD(.overlay = BLACK_WHITE, .number = 900), "still/bw");
+	add_test(still_picture_is_refreshed, BOARD(.overlay = THREE_INKS, .number = 300), "still/bwr");
+	add_test(three_inks_are_spared, BOARD(.overlay = THREE_INKS), "wear/uc8251");
+	add_test(three_inks_are_spared, BOARD(.overlay = BARE("epd2in13b-v4")), "wear/ssd1680");
+	add_test(wear_limit_is_set, plain, "wear/set");
+	add_test(wear_limit_holds_until_lifted, BOARD(.overlay = THREE_INKS), "wear/lifted");
+}
