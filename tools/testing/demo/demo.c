@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* "make demo": the console, then a picture through epaperctl, each saved as the glass shows it. */
+#include <sys/wait.h>
+
 #include "epaper_panel.h"
 #include "guest.h"
 #include "scene.h"
@@ -36,16 +38,18 @@ static void demo(struct panel *panel)
 	long long refreshes;
 	pid_t pid;
 
+	note("Writing to the console");
 	show_console(panel);
 	refreshes = sim_number(panel, "refreshes");
 	if (image)
-		host_fetch(image, "/tmp/image");
+		host_fetch(image, "IMAGE");
 	else
-		render_scene("/tmp/image", panel->width, panel->height);
+		render_scene("IMAGE", panel->width, panel->height);
 
+	note("Running epaperctl show");
 	/* It holds the picture against the console, and says so once that is on the glass. */
-	pid = spawn("epaperctl show - </tmp/image; echo \"status $?\"");
-	WAIT_UNTIL(strstr(output_of(pid), "holding") || strstr(output_of(pid), "status "), REFRESH_MS);
+	pid = spawn("exec epaperctl show IMAGE");
+	WAIT_UNTIL(strstr(output_of(pid), "holding") || waitpid(pid, NULL, WNOHANG), REFRESH_MS);
 	if (!strstr(output_of(pid), "holding"))
 		fail("%s", output_of(pid));
 	CHECK(sim_number(panel, "refreshes") > refreshes);
@@ -57,13 +61,7 @@ void suite(void)
 	const char *name = getenv("DEMO_PANEL");
 	const struct epaper_panel *panel = name ? epaper_panel_find(name) : NULL;
 
-	if (!panel || !panel->width) {
-		fprintf(stderr, "There is no panel \"%s\". These are known:\n", name ? name : "");
-		for (panel = epaper_panels; panel->name; panel++)
-			if (panel->width)
-				fprintf(stderr, "  %s\n", panel->name);
-		exit(EXIT_FAILURE);
-	}
+	CHECK(panel && panel->width);
 	add_test(demo, BOARD(.overlay = format("panel=%s,rotate=%d", name,
 					       panel->height > panel->width ? 90 : 0)), "%s", name);
 }

@@ -4,11 +4,17 @@ GUEST_TOOLS += tools/testing/demo/demo.c
 GUEST_SRCS_demo := tools/testing/demo/scene.c drm/epaper_panels.c drm/epaper_chips.c
 GUEST_FLAGS_demo := -Idrm -Itools/include
 GUEST_PROGRAMS_demo := $(BUILD)/arm64/epaperctl
+HOST_TESTS += tools/testing/demo/test-demo.sh
+TEST_PACKAGES += netpbm
+DEMO_OUTPUT := $(BUILD)/demo
 
 .PHONY: demo
 
 demo: export DEMO_PANEL = $(or $(PANEL),hink-e0266a85)
 demo: export DEMO_IMAGE = $(value IMAGE)
-demo: guest-packages ## show the console and a picture on a simulated panel; PANEL=, IMAGE=
+demo: ## show the console and a picture on a simulated panel; PANEL=, IMAGE=
+	@tools/testing/demo/check-arguments.sh "$$DEMO_PANEL" "$$DEMO_IMAGE"
+	@$(MAKE) -s guest-packages
+	@echo "Building the driver, the simulator and epaperctl for arm64"
 	@$(MAKE) -s -j$(JOBS) guest-demo
-	@tools/testing/demo/demo.sh $(KERNEL) "$$DEMO_PANEL" "$$DEMO_IMAGE"
+	@tools/testing/demo/demo.sh $(KERNEL) $(DEMO_OUTPUT) "$$DEMO_PANEL" "$$DEMO_IMAGE"

@@ -1,0 +1,20 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Usage: check-arguments.sh PANEL [IMAGE]
+# Refuses a mistyped "make demo" before it has spent minutes on downloads.
+set -euo pipefail
+
+die() {
+	echo "demo: $*" >&2
+	exit 1
+}
+
+panels=$(tools/packaging/panel-names.sh)
+[[ $'\n'$panels$'\n' == *$'\n'"$1"$'\n'* ]] ||
+	die "unknown panel \"$1\". The panels are:"$'\n'"  ${panels//$'\n'/$'\n'  }"
+
+[ -n "${2-}" ] || exit 0
+[ -e "$2" ] || die "IMAGE: there is no file \"$2\""
+[ ! -d "$2" ] || die "IMAGE: \"$2\" is a directory"
+[ -r "$2" ] || die "IMAGE: \"$2\" may not be read"
