@@ -13,21 +13,26 @@ SHELL_FILES = $(sort $(filter %.sh %.bash,$(SOURCE_FILES)) \
 	$(shell grep -lE '^.!/bin/(ba)?sh' $(SOURCE_FILES)))
 
 LINTERS := lint-checkpatch lint-sparse lint-warnings lint-tidy lint-shell lint-schema
-.PHONY: lint lint-packages checkpatch $(LINTERS) $(LINT_KERNELS:%=lint-warnings-%)
+.PHONY: lint lint-packages lint-links checkpatch $(LINTERS) $(LINT_KERNELS:%=lint-warnings-%)
 
 lint-packages: packages
 	@tools/testing/lib/install-packages.sh $(LINT_PACKAGES)
 
-lint: lint-packages ## run the linters; T= picks of checkpatch sparse warnings tidy shell schema
+lint: lint-packages ## run the linters; T= picks of checkpatch sparse warnings tidy shell schema links
 	@$(MAKE) -s -k -j$(JOBS) -Otarget $(if $(T),$(T:%=lint-%),$(LINTERS))
 	@echo "The linters found nothing."
 
 checkpatch:
 	@$(FETCH) checkpatch >/dev/null
 
+# The table of SPI ids expands epaper_panels.def without the vendor's prefix.
+$(LINT_BUILD)/checkpatch/drm/epaper_drv.c: CHECKPATCH_FLAGS := --ignore MACRO_ARG_UNUSED
+# A copy of the emulation's fb_ops is filled in at run time.
+$(LINT_BUILD)/checkpatch/drm/epaper_fbdev.h: CHECKPATCH_FLAGS := --ignore CONST_STRUCT
+
 $(LINT_BUILD)/checkpatch/%: % | checkpatch
 	$(CACHE)/checkpatch/scripts/checkpatch.pl --no-tree --strict --terse --show-types --quiet \
-		--file $<
+		--no-summary $(CHECKPATCH_FLAGS) --file $<
 	@mkdir -p $(@D) && touch $@
 
 lint-checkpatch: $(KERNEL_FILES:%=$(LINT_BUILD)/checkpatch/%)
@@ -42,9 +47,15 @@ lint-sparse: lint-warnings-6.12
 	@$(foreach module,driver sim,$(BUILD_MODULE) 6.12 $(module) $(BUILD)/kernel/6.12/$(module) \
 		C=2 CF=-Wsparse-error &&) true
 
+# The states that the analyzer explores in a function. Any loop over pixels uses up what it is
+# given, which by default is 225000.
+TIDY_NODES := 30000
+$(LINT_BUILD)/tidy/guest/%: TIDY_NODES := 10000
+
 define tidy_group
 $(LINT_BUILD)/tidy/$(1)/%: % .clang-tidy $(filter %.h,$(SOURCE_FILES)) | sysroot
-	clang-tidy --quiet $$< -- -fno-caret-diagnostics $$(TIDY_FLAGS_$(1))
+	clang-tidy --quiet $$< -- -fno-caret-diagnostics $$(TIDY_FLAGS_$(1)) \
+		-Xclang -analyzer-config -Xclang max-nodes=$$(TIDY_NODES)
 	@mkdir -p $$(@D) && touch $$@
 
 lint-tidy: $(TIDY_SRCS_$(1):%=$(LINT_BUILD)/tidy/$(1)/%)
@@ -62,4 +73,7 @@ lint-shell:
 
 # It reports, but its status says nothing.
 lint-schema:
-	@! dt-doc-validate dt-bindings/epaper.yaml 2>&1 | grep .
+	@! dt-doc-validate -u dt-bindings dt-bindings/epaper.yaml 2>&1 | grep .
+
+lint-links:
+	@tools/testing/lint/check-links.sh README.md $(wildcard Documentation/*.md)
