@@ -75,6 +75,13 @@ GUEST_UNKNOWN = $(filter-out $(GUEST_ALL_NAMES),$(GUEST_WANTED_NAMES))
 # $(call guest_commands,kernel,tests), for run-tests.sh
 guest_commands = $(foreach test,$(2),'$(GUEST_RUN) $(1) $(test)')
 
+ifeq ($(KERNEL),debug)
+test-guest: debug-kernel
+# The checkers make a guest several times slower.
+export TEST_TIMEOUT ?= 21600
+export GUEST_TIMEOUT ?= 7200
+endif
+
 test-guest: packages ## run the guest tests; T="SUITE[/PATTERN] ..." picks, KERNEL= as for cross
 	$(if $(GUEST_UNKNOWN),$(error No suite "$(GUEST_UNKNOWN)": there are $(GUEST_NAMES)))
 	@$(MAKE) -s -j$(JOBS) $(GUEST_WANTED_NAMES:%=guest-%)
@@ -86,11 +93,7 @@ debug-kernel: guest-packages
 	@tools/testing/lib/install-packages.sh bc bison flex libssl-dev perl
 	@$(FETCH) kernel debug >/dev/null
 
-# The checkers make a guest several times slower.
-test-debug coverage: export TEST_TIMEOUT ?= 7200
-test-debug coverage: export GUEST_TIMEOUT ?= 3600
-
-test-debug: debug-kernel ## run the guest tests on a kernel with KASAN, UBSAN, lockdep and kmemleak
+test-debug: ## run the guest tests on a kernel with KASAN, UBSAN, lockdep and kmemleak
 	@$(MAKE) -s test-guest KERNEL=debug
 
 COVERAGE_DRIVER := $(BUILD)/kernel/debug/driver-gcov

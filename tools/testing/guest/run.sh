@@ -62,10 +62,15 @@ judge() {
 
 # run_boot PLAN: PLAN is the stem of the files that the suite wrote for one boot.
 run_boot() {
-	local plan=$1 number=${1##*/} console settings=("${environment[@]}")
+	local plan=$1 number=${1##*/} console checkers settings=("${environment[@]}")
 
 	console=$output/console-$kernel_name-$number.log
 	settings+=("GUEST_BOOT=$((10#$number))" "GUEST_ENDING=$plan.ending")
+	if [ "$kernel_name" = debug ]; then
+		checkers=$suite/checkers-after-boot-$number
+		settings+=("GUEST_CHECKERS=$checkers")
+		echo "$checkers" >>"$plan.tests"
+	fi
 	if [ -n "${COVERAGE-}" ]; then
 		settings+=("GUEST_COVERAGE=$(mktemp -d "$COVERAGE/$suite.XXXXXX")")
 	fi

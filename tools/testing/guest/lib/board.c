@@ -8,6 +8,8 @@
 #define PLUGGED		"/run/plugged"
 #define KMEMLEAK	"/sys/kernel/debug/kmemleak"
 #define WARNING_LEVEL	'4'
+/* A bad page, which includes KASAN's findings, and a WARN() */
+#define TAINTS		(1 << 5 | 1 << 9)
 
 struct panel *second_panel;
 
@@ -189,12 +191,17 @@ void check_aftermath(void)
 	check_kernel_log();
 }
 
-void check_leaks(void)
+/* KASAN and lockdep report only once, and the log may have lost that by now. */
+void check_checkers(void)
 {
 	char *leaks;
 
 	if (is_loaded())
 		unload_driver();
+	check_kernel_log();
+	CHECK_EQUAL(parse_number(read_text("/proc/sys/kernel/tainted")) & TAINTS, 0);
+	CHECK_EQUAL(field_number(read_text("/proc/lockdep_stats"), "debug_locks"), 1);
+
 	/* An object is reported once it is 5 s old, and unchanged between two scans. */
 	sleep_ms(6000);
 	write_text(KMEMLEAK, "scan");

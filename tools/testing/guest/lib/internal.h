@@ -59,7 +59,7 @@ void load_simulator(void);
 struct panel *plug_board(const struct test *test);
 void check_aftermath(void);
 void check_kernel_log(void);
-void check_leaks(void);
+void check_checkers(void);
 
 /* host.c */
 void print_to_host(void);

@@ -142,9 +142,9 @@ static void run_boot(void)
 	}
 
 	memset(outcome, 0, sizeof(*outcome));
-	if (!access("/sys/kernel/debug/kmemleak", W_OK))
-		report(format("%s/no-leak-in-boot-%lld", getenv("GUEST_SUITE"), boot),
-		       attempt(check_leaks, STEP_LIMIT_S));
+	klogctl(SYSLOG_CLEAR, NULL, 0);
+	if (getenv("GUEST_CHECKERS"))
+		report(getenv("GUEST_CHECKERS"), attempt(check_checkers, STEP_LIMIT_S));
 	save_coverage();
 }
 

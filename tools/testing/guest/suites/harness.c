@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ground that the other suites stand on. None of this involves the driver. */
 #include <sys/reboot.h>
+#include <sys/wait.h>
 
-#include "guest.h"
+#include "internal.h"
 
 #define HOUR_MS 3600000LL
 
@@ -53,6 +54,24 @@ static void host_files(struct panel *panel)
 	CHECK(!host_read("no such file", NULL));
 }
 
+/* Whatever a checker of the kernel finds, it logs at this level or worse. */
+static void warning_fails(struct panel *panel)
+{
+	int status;
+	pid_t pid;
+
+	shell("modprobe vgem planted=1 && rmmod vgem");
+	pid = fork();
+	if (!pid) {
+		stdout = fopen("/tmp/verdict", "w");
+		check_kernel_log();
+		_exit(EXIT_SUCCESS);
+	}
+	CHECK(waitpid(pid, &status, 0) == pid && status);
+	CHECK_CONTAINS(read_text("/tmp/verdict"), "unknown parameter 'planted'");
+	expect_log("unknown parameter 'planted'", 1);
+}
+
 static void userland(struct panel *panel)
 {
 	CHECK_CONTAINS(read_text("/etc/os-release"), "trixie");
@@ -73,6 +92,7 @@ void suite(void)
 	other.limit_s = 7200;
 	add_test(waits_are_free, &other, "waits-are-free");
 	add_test(host_files, &plain, "host-files");
+	add_test(warning_fails, &plain, "a-warning-fails-a-test");
 	add_test(tree_follows_the_board,
 		 BOARD(.overlay = "busy-gpio=5,panel=hink-e0266a85,rotate=90,console=off",
 		       .dt = "power-supply = <&sim_supply>; /delete-property/ reset-gpios;",
