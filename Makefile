@@ -31,8 +31,8 @@ clean: ## remove all that was built; downloads stay cached
 	@if test -d "$(KDIR)"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
 
 help: ## list the targets
-	@sed -n 's/^\([a-z][a-z0-9-]*\):.* ## \(.*\)/\1|\2/p' $(MAKEFILE_LIST) | sort | \
-		awk -F'|' '{ printf "  %-14s %s\n", $$1, $$2 }'
+	@sed -n 's/^\([a-z][a-z0-9-]*\):.* ## \(.*\)/\1\t\2/p' $(MAKEFILE_LIST) | sort | \
+		awk -F'\t' '{ printf "  %-14s %s\n", $$1, $$2 }'
 
 # tools/testing/rules.mk comes last: it consumes the lists that the others append to.
 include $(filter-out tools/testing/rules.mk,$(sort $(wildcard \

@@ -22,10 +22,14 @@ test-host: packages ## run the tests that need no guest; T= picks programs by na
 	@$(RUN_TESTS) -j $(JOBS) \
 		$(foreach test,$(HOST_TESTS),$(if $(findstring $(or $(T),/),$(test)),$(test)))
 
+# Started last, they would leave the other cores idle.
+LONG_TESTS = $(filter tools/packaging/%,$(HOST_TESTS))
+
 test: packages ## run the host's and the guest's tests
 	@echo "Building the tests"
 	@$(MAKE) -s -j$(JOBS) test-deps
-	@$(RUN_TESTS) -j $(JOBS) $(call guest_commands,$(KERNEL),$(GUEST_NAMES)) $(HOST_TESTS)
+	@$(RUN_TESTS) -j $(JOBS) $(LONG_TESTS) $(call guest_commands,$(KERNEL),$(GUEST_NAMES)) \
+		$(filter-out $(LONG_TESTS),$(HOST_TESTS))
 
 bench: packages ## run the benchmarks
 	@$(foreach bench,$(BENCHES),$(MAKE) -s $(bench) &&) true

@@ -18,10 +18,12 @@ trap 'rm -rf "$logs"' EXIT
 
 # run_one COMMAND LOG
 run_one() {
-	local log=$2 start=$SECONDS words status
+	local log=$2 words status TIMEFORMAT='%0R s; CPU %0U s user, %0S s system'
 
 	read -ra words <<<"$1"
-	timeout --foreground --kill-after=10 "$limit" "${words[@]}" </dev/null >"$log" 2>&1
+	{
+		time timeout --foreground --kill-after=10 "$limit" "${words[@]}" </dev/null >"$log" 2>&1
+	} 2>"$log.time"
 	status=$?
 	# A crash can leave half a line behind.
 	[ -z "$(tail -c 1 "$log")" ] || echo >>"$log"
@@ -36,7 +38,7 @@ run_one() {
 	fi
 	{
 		flock 9
-		echo "== $1 ($((SECONDS - start)) s)"
+		echo "== $1 ($(tail -n 1 "$log.time"))"
 		cat "$log"
 	} 9>"$logs/lock"
 }
