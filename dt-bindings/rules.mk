@@ -29,3 +29,4 @@ $(BUILD)/list-panels: $(LIST_PANELS_SRCS) $(wildcard drm/*.h drm/*.def)
 		-o $@ $(LIST_PANELS_SRCS)
 
 GUEST_SUITES += dt-bindings/tests/panel-table.c
+GUEST_SRCS_panel-table := tools/testing/guest/suites/manual/table.c

@@ -5,11 +5,11 @@
 #include <string.h>
 
 #include "guest.h"
+#include "../../tools/testing/guest/suites/manual/table.h"
 
-#define MANUAL		"Documentation/panels.md"
-#define ROW_START	"| `"
+#define MANUAL "Documentation/panels.md"
 
-enum column { NAME = 1, PRODUCT, SIZE, INKS, CONTROLLER, FULL, FAST, PARTIAL, COLUMNS };
+enum column { NAME, PRODUCT, SIZE, INKS, CONTROLLER, FULL, FAST, PARTIAL };
 
 /* Changes one pixel, and holds the waveform against @cell to the last digit that it has. */
 static void check_time(struct client *client, struct picture *picture, const char *mode,
@@ -46,31 +46,13 @@ static void has_its_times(struct panel *panel)
 	kms_close(client);
 }
 
-static void add_row(char *row)
-{
-	char **cells = allocate(COLUMNS * sizeof(*cells));
-
-	for (int i = 0; i < COLUMNS; i++) {
-		char *cell = strsep(&row, "|");
-
-		CHECK(cell);
-		cell += strspn(cell, " `");
-		cells[i] = strsep(&cell, " `");
-	}
-	add_test(has_its_times,
-		 BOARD(.overlay = format("panel=%s,console=off", cells[NAME]), .data = cells),
-		 "%s", cells[NAME]);
-}
-
 void suite(void)
 {
-	char *rest = host_read(MANUAL, NULL);
+	for (struct row *row = read_table(MANUAL, "## The panels"); row; row = row->next) {
+		const char *name = strtok(row->cells[NAME], "`");
 
-	CHECK(rest);
-	while (rest) {
-		char *line = strsep(&rest, "\n");
-
-		if (!strncmp(line, ROW_START, strlen(ROW_START)))
-			add_row(line);
+		add_test(has_its_times,
+			 BOARD(.overlay = format("panel=%s,console=off", name), .data = row->cells),
+			 "%s", name);
 	}
 }
