@@ -52,9 +52,14 @@ lint-sparse: lint-warnings-6.12
 TIDY_NODES := 30000
 $(LINT_BUILD)/tidy/guest/%: TIDY_NODES := 10000
 
+# A guest's test is a short process of its own, and need not free what the helpers return.
+$(LINT_BUILD)/tidy/guest/$(GUEST_DIR)/suites/%: TIDY_OPTIONS := --checks=-clang-analyzer-unix.Malloc
+# The analyzer cannot tell that a frame has pixels, and so sees a malloc(0).
+$(LINT_BUILD)/tidy/unit/%: TIDY_OPTIONS := --checks=-clang-analyzer-optin.portability.UnixAPI
+
 define tidy_group
 $(LINT_BUILD)/tidy/$(1)/%: % .clang-tidy $(filter %.h,$(SOURCE_FILES)) | sysroot
-	clang-tidy --quiet $$< -- -fno-caret-diagnostics $$(TIDY_FLAGS_$(1)) \
+	clang-tidy --quiet $$(TIDY_OPTIONS) $$< -- -fno-caret-diagnostics $$(TIDY_FLAGS_$(1)) \
 		-Xclang -analyzer-config -Xclang max-nodes=$$(TIDY_NODES)
 	@mkdir -p $$(@D) && touch $$@
 
