@@ -56,3 +56,16 @@ void scene_check(const struct scene *scene)
 	wait_idle(scene->panel);
 	check_glass(scene->panel, scene->picture);
 }
+
+void calm_kernel(void)
+{
+	static const char *const settings[][2] = {
+		{ "stat_interval", "3600" }, { "dirty_writeback_centisecs", "0" },
+		{ "compaction_proactiveness", "0" },
+	};
+
+	/* Not every kernel has them all. */
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
+		try_write_file(format("/proc/sys/vm/%s", settings[i][0]), settings[i][1],
+			       strlen(settings[i][1]));
+}

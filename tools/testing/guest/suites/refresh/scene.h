@@ -27,4 +27,7 @@ struct refresh scene_step(struct scene *scene);
 /* Waits for the glass, and checks it. */
 void scene_check(const struct scene *scene);
 
+/* Stops the kernel's own chores, which are most of what an idle day costs to emulate. */
+void calm_kernel(void);
+
 #endif

@@ -3,9 +3,8 @@
 #include <poll.h>
 #include <sys/stat.h>
 
+#include "allocations.h"
 #include "refresh.h"
-
-#define TRACING	"/sys/kernel/tracing"
 
 static const struct control {
 	const char *name, *good, *bad;
@@ -156,6 +155,18 @@ static void tracepoints(struct panel *panel)
 		     "refresh_end: spi0.0 kind=partial shown=1 error=0;");
 }
 
+static void memory_is_bounded(struct panel *panel)
+{
+	struct scene *scene = scene_shown(panel);
+	long long frames = parse_number(shell("awk '/epaper_pending/ { print $2 - 4096 }' "
+					      "/proc/vmallocinfo"));
+	struct allocations allocations = count_allocations(scene, 2);
+
+	CHECK(allocations.drm && allocations.worker_runs);
+	CHECK_EQUAL(allocations.ours, 0);
+	CHECK_RANGE(counter(panel, "memory_bytes"), frames, memory_budget(panel));
+}
+
 void add_status_tests(void)
 {
 	const struct board *plain = BOARD(.overlay = BLACK_WHITE);
@@ -166,4 +177,6 @@ void add_status_tests(void)
 	add_test(state_can_be_polled, plain, "status/poll");
 	add_test(counters_agree_with_the_model, BOARD(.overlay = WITH_FAST), "status/counters");
 	add_test(tracepoints, plain, "status/tracepoints");
+	add_test(memory_is_bounded, plain, "memory/bw");
+	add_test(memory_is_bounded, BOARD(.overlay = THREE_INKS), "memory/bwr");
 }

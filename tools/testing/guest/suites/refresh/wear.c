@@ -90,6 +90,7 @@ static void still_picture_is_refreshed(struct panel *panel)
 	struct scene *scene = scene_shown(panel);
 
 	kms_close(scene->client);
+	calm_kernel();
 	wait_asleep(panel);
 	runs = counter(panel, "worker_runs");
 	sleep_ms(1000 * (age_s - 10));
@@ -179,9 +180,9 @@ void add_wear_tests(void)
 	add_test(cleanup_is_forced, plain, "forced/default");
 	add_test(cleanup_is_forced, three, "forced/set");
 	add_test(zero_limits, plain, "zero-limits");
-	/* Even an idle day is too slow to emulate here: "make bench" sits one out. */
-	add_test(still_picture_is_refreshed, BOARD(.overlay = BLACK_WHITE, .number = 900), "still/bw");
-	add_test(still_picture_is_refreshed, BOARD(.overlay = THREE_INKS, .number = 300), "still/bwr");
+	add_test(still_picture_is_refreshed, BOARD(.overlay = BLACK_WHITE, .limit_s = 2 * DAY_S),
+		 "still/default");
+	add_test(still_picture_is_refreshed, BOARD(.overlay = THREE_INKS, .number = 300), "still/set");
 	add_test(three_inks_are_spared, BOARD(.overlay = THREE_INKS), "wear/uc8251");
 	add_test(three_inks_are_spared, BOARD(.overlay = BARE("epd2in13b-v4")), "wear/ssd1680");
 	add_test(wear_limit_is_set, plain, "wear/set");
