@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Usage: build-module.sh KERNEL driver|sim OUTPUT [KBUILD_ARGUMENT...]
-# Cross-builds epaper.ko or the simulator's module in the directory OUTPUT. Run from the top.
+# Usage: build-module.sh KERNEL driver|sim|bench OUTPUT [KBUILD_ARGUMENT...]
+# Cross-builds epaper.ko or a test-only module in the directory OUTPUT. Run from the top.
 set -euo pipefail
 
 KEPT_DAYS=2
@@ -11,7 +11,11 @@ kernel=$(tools/testing/kernel/fetch.sh kernel "$1")
 case $2 in
 driver) sources=(Kbuild drm) subdirectory='' module=drm/epaper.ko ;;
 sim) sources=(tools/sim) subdirectory=/tools/sim module=tools/sim/epaper_sim.ko ;;
-*) echo "${0##*/}: no module \"$2\": there are driver and sim" >&2 && exit 1 ;;
+bench)
+	sources=(drm tools/testing/bench/module) subdirectory=/tools/testing/bench/module
+	module=tools/testing/bench/module/epaper_bench.ko
+	;;
+*) echo "${0##*/}: no module \"$2\": there are driver, sim and bench" >&2 && exit 1 ;;
 esac
 mkdir -p "$3"
 output=$(realpath "$3")

@@ -7,8 +7,8 @@ LINT_KERNELS := 6.12 6.1 backports armhf
 LINT_PACKAGES := clang-tidy gcc-arm-linux-gnueabihf perl shellcheck sparse
 
 SOURCE_FILES := $(shell find $(wildcard .ci drm dt-bindings tools) -type f ! -name '*.mod.c')
-KERNEL_FILES := $(filter $(foreach dir,drm tools/sim/model tools/sim/module,$(dir)/%.c $(dir)/%.h), \
-	$(SOURCE_FILES))
+KERNEL_DIRS := drm tools/sim/model tools/sim/module tools/testing/bench/module
+KERNEL_FILES := $(filter $(foreach dir,$(KERNEL_DIRS),$(dir)/%.c $(dir)/%.h),$(SOURCE_FILES))
 SHELL_FILES = $(sort $(filter %.sh %.bash,$(SOURCE_FILES)) \
 	$(shell grep -lE '^.!/bin/(ba)?sh' $(SOURCE_FILES)))
 

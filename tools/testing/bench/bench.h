@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include <math.h>
+
+#include "scene.h"
+
+#define BARE(name)	"panel=" name ",console=off"
+
+/* A row's verdict on its target. A miss is printed, and fails nothing. */
+#define TARGET(holds, ...)	format("%s: %s", (holds) ? "met" : "MISSED", format(__VA_ARGS__))
+
+/* A table has three columns of figures; NAN leaves a cell empty. */
+void heading(const char *title, const char *first, const char *second, const char *third);
+void row(const char *what, int decimals, double first, double second, double third,
+	 const char *target);
+
+void add_glass_benches(void);
+void add_packing_benches(void);
+void add_resource_benches(void);
+
+#endif

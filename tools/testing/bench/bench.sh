@@ -1,0 +1,28 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Usage: bench.sh KERNEL PATTERN
+# Replays the peers' traces, then runs the guest that measures the driver and prints both sides.
+set -euo pipefail
+
+# The driver's default, and the clock of all these traces.
+readonly CLOCK_HZ=4000000
+
+# replay PEER PANEL TRACE
+replay() {
+	"$BUILD/sim/epaper-replay" --clock $CLOCK_HZ --set "glass=$2 reset_power=0" \
+		"$SHARED/traces/$3.trace" >"$BUILD/bench/$1-$2"
+}
+
+rm -rf "$BUILD/bench"
+mkdir -p "$BUILD/bench"
+if [ -d "$SHARED" ]; then
+	replay waveshare epd2in13-v4 waveshare-epd2in13_V4
+	replay waveshare epd4in2-v2 waveshare-epd4in2_V2
+	replay waveshare epd7in5-v2 waveshare-epd7in5_V2
+	replay gxepd2 epd2in13-v4 gxepd2-213_GDEY0213B74
+	replay gxepd2-hibernate epd2in13-v4 gxepd2-213_GDEY0213B74-hibernate
+fi
+
+GUEST_ENV="BENCH_CLOCK_HZ=$CLOCK_HZ" GUEST_TIMEOUT=${GUEST_TIMEOUT:-1800} \
+	tools/testing/guest/run.sh "$1" "bench/$2" | sed -u '/# SKIP/b; /^ok - /d; s/^# \?//'

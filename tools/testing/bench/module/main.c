@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Test only: times the driver's packing and drm_fb_xrgb8888_to_mono() on one
+ * picture when it is loaded, and logs the results as "name=value" words.
+ */
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/firmware.h>
+#include <linux/iosys-map.h>
+#include <linux/ktime.h>
+#include <linux/module.h>
+#include <linux/sizes.h>
+#include <linux/vmalloc.h>
+
+#include <drm/drm_format_helper.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_rect.h>
+
+#include "epaper_frame.h"
+
+#define PICTURE_FILE	"epaper-bench.xrgb"
+#define PIXEL_BYTES	4
+#define MAX_SIZE	4096
+
+/* The least of these is a run without an interrupt, or with the fewest. */
+#define RUNS		3
+
+static unsigned int width, height;
+module_param(width, uint, 0);
+module_param(height, uint, 0);
+
+struct way {
+	const char *name;
+	void (*convert)(const struct way *way, const void *pixels, u8 *planes);
+	unsigned int degrees;
+	enum epaper_inks inks;
+	bool dither;
+};
+
+static void by_driver(const struct way *way, const void *pixels, u8 *planes)
+{
+	const struct epaper_tone tone = { EPAPER_DEFAULT_THRESHOLD, way->dither };
+	bool turned = way->degrees % 180;
+	const struct epaper_panel panel = {
+		.width = turned ? height : width,
+		.height = turned ? width : height,
+		.inks = way->inks,
+	};
+	struct epaper_layout layout;
+	struct epaper_frame frame;
+
+	epaper_layout_init(&layout, &panel, way->degrees, false, false);
+	epaper_frame_init(&layout, &frame, planes);
+	epaper_frame_pack(&layout, &tone, &frame, pixels, width * PIXEL_BYTES, EPAPER_RECT_ALL);
+}
+
+static void by_kernel(const struct way *way, const void *pixels, u8 *planes)
+{
+	struct iosys_map from = IOSYS_MAP_INIT_VADDR((void *)pixels);
+	struct iosys_map to = IOSYS_MAP_INIT_VADDR(planes);
+	const struct drm_rect clip = { 0, 0, width, height };
+	const struct drm_framebuffer fb = {
+		.format = drm_format_info(DRM_FORMAT_XRGB8888),
+		.pitches = { width * PIXEL_BYTES },
+	};
+#ifdef DRM_FORMAT_CONV_STATE_INIT
+	struct drm_format_conv_state state = DRM_FORMAT_CONV_STATE_INIT;
+
+	drm_fb_xrgb8888_to_mono(&to, NULL, &from, &fb, &clip, &state);
+	drm_format_conv_state_release(&state);
+#else
+	drm_fb_xrgb8888_to_mono(&to, NULL, &from, &fb, &clip);
+#endif
+}
+
+static const struct way ways[] = {
+	{ "kernel", by_kernel },
+	{ "turn0", by_driver },
+	{ "turn90", by_driver, 90 },
+	{ "turn180", by_driver, 180 },
+	{ "turn270", by_driver, 270 },
+	{ "dither", by_driver, .dither = true },
+	{ "red", by_driver, .inks = EPAPER_INKS_BWR },
+	{ "red_dither", by_driver, .inks = EPAPER_INKS_BWR, .dither = true },
+};
+
+static u64 least_ns(const struct way *way, const void *pixels, u8 *planes)
+{
+	u64 least = U64_MAX;
+
+	for (int run = 0; run < RUNS; run++) {
+		u64 start = ktime_get_ns();
+
+		way->convert(way, pixels, planes);
+		least = min(least, ktime_get_ns() - start);
+	}
+
+	return least;
+}
+
+static int measure(const struct firmware *picture)
+{
+	size_t plane_size = width / BITS_PER_BYTE * height, len = 0;
+	char text[SZ_512];
+	u8 *planes;
+
+	if (picture->size != width * height * PIXEL_BYTES) {
+		pr_err(PICTURE_FILE " does not have %ux%u pixels\n", width, height);
+		return -EINVAL;
+	}
+
+	planes = vzalloc(2 * plane_size);
+	if (!planes)
+		return -ENOMEM;
+
+	for (const struct way *way = ways; way < ways + ARRAY_SIZE(ways); way++) {
+		u64 ns = least_ns(way, picture->data, planes);
+
+		len += scnprintf(text + len, sizeof(text) - len, " %s_ns=%llu %s_white=%zu",
+				 way->name, ns, way->name, memweight(planes, plane_size));
+	}
+	pr_info("%s\n", text);
+	vfree(planes);
+
+	return 0;
+}
+
+static int __init bench_init(void)
+{
+	const struct firmware *picture;
+	int ret;
+
+	if (!width || !height || (width | height) % BITS_PER_BYTE ||
+	    max(width, height) > MAX_SIZE) {
+		pr_err("width and height must be multiples of 8, up to %d\n", MAX_SIZE);
+		return -EINVAL;
+	}
+
+	ret = request_firmware(&picture, PICTURE_FILE, NULL);
+	if (ret)
+		return ret;
+
+	ret = measure(picture);
+	release_firmware(picture);
+
+	return ret;
+}
+module_init(bench_init);
+
+static void __exit bench_exit(void)
+{
+}
+module_exit(bench_exit);
+
+MODULE_DESCRIPTION("Benchmark of the epaper driver's packing");
+MODULE_LICENSE("GPL");
