@@ -10,6 +10,9 @@ dir=$2
 # Outside DIR, so that an interrupted build or a changed option does not start from nothing.
 objects=$dir.objects
 kbuild=(env MAKEFLAGS= nice make -C "$1" "O=$objects" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
+# Without CONFIG_INET, which is slow to build, late 6.12 kernels do not link: a function that only
+# TCP calls refers to one that only TCP has. This has the compiler drop it.
+kbuild+=(CFLAGS_request_sock.o=-fwhole-program)
 
 "${kbuild[@]}" -s "KCONFIG_ALLCONFIG=$config" allnoconfig
 # Kconfig drops an option without a word if its dependencies are not met.
