@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Tests take their commands from the manual, so that it cannot drift from what works. */
+#ifndef DESKTOP_RECIPE_H
+#define DESKTOP_RECIPE_H
+
+/* The rest of the code block of Documentation/@page.md that starts with the comment @title. */
+char *recipe(const char *page, const char *title);
+
+#endif
