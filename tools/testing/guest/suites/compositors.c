@@ -1,0 +1,299 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Debian's compositors with a terminal, set up and started as the manual says. */
+#include <sys/stat.h>
+
+#include "desktop/glass.h"
+#include "desktop/keyboard.h"
+#include "desktop/recipe.h"
+
+#define MANUAL		"compositors"
+#define RULES		"/etc/udev/rules.d"
+#define SEAT_RULES	"72-epaper-seat.rules"
+#define DISPLAY_MANAGER	"/etc/systemd/system/display-manager.service"
+
+/* What is written here appears in the terminal. */
+#define TEXT_PIPE	"/run/text"
+#define START_LIMIT_MS	60000
+#define STILL_MS	1000
+
+struct compositor {
+	const char *name, *config;
+	/* What it takes to allow a screenshot, and a command that leaves one in this directory. */
+	const char *flags, *screenshot;
+	const char *off, *on;
+};
+
+static const struct compositor weston = {
+	"weston", "weston.ini", "--debug", "weston-screenshooter",
+};
+
+static const struct compositor labwc = {
+	"labwc", "labwc/autostart", "", "grim -t ppm shot", "wlopm --off '*'", "wlopm --on '*'",
+};
+
+static const struct compositor sway = {
+	"sway", "sway/config", "", "grim -t ppm shot",
+	"swaymsg -s /run/panel/sway-ipc.* 'output * power off'",
+	"swaymsg -s /run/panel/sway-ipc.* 'output * power on'",
+};
+
+struct session {
+	const struct compositor *compositor;
+	pid_t pid;
+	int text;
+};
+
+static void install_config(const char *name)
+{
+	char *path = format("/tmp/.config/%s", name);
+
+	shell("mkdir -p $(dirname %s)", path);
+	write_text(path, format("%s\n", recipe(MANUAL, format("~/.config/%s", name))));
+}
+
+static void install_rule(const char *name)
+{
+	char *path = format(RULES "/%s", name);
+
+	write_text(path, format("%s\n", recipe(MANUAL, path)));
+}
+
+/* Undoes what an earlier test of this boot did. */
+static void reset_system(void)
+{
+	shell("rm -rf /run/panel /run/hdmi /run/udev /run/seatd.sock /tmp/.config " TEXT_PIPE " "
+	      RULES "/* " DISPLAY_MANAGER "; mkdir -m 700 /run/panel /run/hdmi; mkfifo " TEXT_PIPE);
+	host_fetch("tools/packaging/" SEAT_RULES, RULES "/" SEAT_RULES);
+	write_text("/run/shell", "#!/bin/sh\nexec cat " TEXT_PIPE "\n");
+	CHECK(!chmod("/run/shell", 0755));
+	setenv("SHELL", "/run/shell", 1);
+	setenv("XDG_RUNTIME_DIR", "/run/panel", 1);
+}
+
+static void start_services(void)
+{
+	spawn("exec seatd");
+	spawn("exec /usr/lib/systemd/systemd-udevd --resolve-names=never");
+	WAIT_UNTIL(!access("/run/seatd.sock", F_OK) && !access("/run/udev/control", F_OK), 10000);
+	plug_keyboard();
+	shell("udevadm trigger --settle --action=add /sys/class/drm/card? /sys/class/input/event*");
+}
+
+static void wait_started(pid_t pid, const char *directory)
+{
+	for (int waited_ms = 0; !find_path("%s/wayland-?", directory); waited_ms += 100) {
+		if (waited_ms > START_LIMIT_MS)
+			fail("the compositor did not start:\n%s", output_of(pid));
+		sleep_ms(100);
+	}
+}
+
+static struct session start(const struct compositor *compositor, const char *before,
+			    const char *title)
+{
+	struct session session = { compositor, .text = open(TEXT_PIPE, O_RDWR | O_CLOEXEC) };
+
+	install_config("foot/foot.ini");
+	install_config(compositor->config);
+	session.pid = spawn("%s\n%s\nexec env %s %s", recipe(MANUAL, "the panel's card"), before,
+			    recipe(MANUAL, title ? title : format("start %s", compositor->name)),
+			    compositor->flags);
+	wait_started(session.pid, "/run/panel");
+	return session;
+}
+
+static char *as_client(const char *command)
+{
+	return shell("export WAYLAND_DISPLAY=$(basename /run/panel/wayland-?); %s", command);
+}
+
+static struct picture *screenshot(const struct session *session)
+{
+	as_client(format("rm -rf /run/shots; mkdir /run/shots; cd /run/shots; %s",
+			 session->compositor->screenshot));
+	return picture_load(find_path("/run/shots/*"));
+}
+
+static void wait_still(const struct panel *panel)
+{
+	long long commits;
+
+	for (int tries = 0; tries < 30; tries++) {
+		commits = counter(panel, "commits");
+		sleep_ms(STILL_MS);
+		wait_idle(panel);
+		if (counter(panel, "commits") == commits)
+			return;
+	}
+	fail("the compositor never rests");
+}
+
+static int count_shade(const struct picture *picture, int shade)
+{
+	return picture_count(picture, shade * 0x010101U);
+}
+
+/* Prints @text and then a cell in a grey of its own, by which a screenshot proves to be new. */
+static struct picture *print(const struct session *session, const struct panel *panel,
+			     const char *text)
+{
+	static int shade = 0xe0;
+	struct picture *shot;
+
+	shade++;
+	dprintf(session->text, "%s\033[48;2;%d;%d;%dm \033[m", text, shade, shade, shade);
+	for (int tries = 0; tries < 10; tries++) {
+		wait_still(panel);
+		shot = screenshot(session);
+		if (count_shade(shot, shade) >= 100)
+			return shot;
+	}
+	picture_save(shot, "no-text");
+	fail("the text is not in the screenshot:\n%s", output_of(session->pid));
+}
+
+static void check_printed(const struct session *session, const struct panel *panel,
+			  const char *text)
+{
+	struct picture *shot = print(session, panel, text);
+
+	wait_idle(panel);
+	check_glass(panel, shot);
+}
+
+/* The terminal echoes the key, and that takes one partial refresh. */
+static void check_typing(const struct session *session, const struct panel *panel)
+{
+	long long refreshes = sim_number(panel, "refreshes");
+
+	type_keys("x");
+	wait_still(panel);
+	check_glass(panel, screenshot(session));
+	CHECK_EQUAL(sim_number(panel, "refreshes"), refreshes + 1);
+	CHECK_STRING(sim_refresh(panel, -1).kind, "partial");
+}
+
+static void stop(const struct session *session)
+{
+	CHECK_EQUAL(finish(session->pid, SIGTERM, 10000), 0);
+}
+
+static void check_off_and_on(const struct session *session, const struct panel *panel)
+{
+	struct picture *before = sim_glass(panel);
+
+	as_client(session->compositor->off);
+	dprintf(session->text, "\nwritten while off");
+	sleep_ms(STILL_MS);
+	CHECK_STRING(read_text(find_path("%s/drm/card*/card*/dpms", panel->sysfs)), "Off");
+	check_glass_exactly(panel, before);
+	as_client(session->compositor->on);
+	check_printed(session, panel, "");
+}
+
+static void alone(struct panel *panel)
+{
+	const struct compositor *compositor = board->data;
+	struct picture *console;
+	struct session session;
+
+	write_text("/dev/tty1", "login: ");
+	wait_still(panel);
+	console = sim_glass(panel);
+	reset_system();
+	start_services();
+	session = start(compositor, "", NULL);
+	check_printed(&session, panel, format("foot on %s\n\033[1mbold\033[m  \033[4munderlined"
+					      "\033[m  \033[7m reverse \033[m\n\n$", compositor->name));
+	save_screenshot(panel, compositor->name);
+
+	check_typing(&session, panel);
+	check_quiet(panel, 60000);
+
+	if (compositor->off)
+		check_off_and_on(&session, panel);
+	stop(&session);
+	wait_still(panel);
+	check_glass_exactly(panel, console);
+}
+
+/* A desktop as a display manager would start it: on whatever its seat has. */
+static void start_desktop(void)
+{
+	pid_t pid;
+
+	/* The stand-in is e-paper too, so a later rule takes it back. */
+	write_text(RULES "/73-hdmi.rules", "KERNELS==\"spi0.1\", ENV{ID_SEAT}=\"seat0\"\n");
+	install_rule("72-epaper-keyboard.rules");
+	shell("mkdir -p $(dirname %s); touch %s", DISPLAY_MANAGER, DISPLAY_MANAGER);
+	start_services();
+
+	pid = spawn("XDG_RUNTIME_DIR=/run/hdmi WLR_RENDERER=pixman WLR_LIBINPUT_NO_DEVICES=1 "
+		    "exec labwc -C /run/hdmi");
+	wait_started(pid, "/run/hdmi");
+	WAIT_UNTIL(sim_number(second_panel, "refreshes"), START_LIMIT_MS);
+}
+
+static void beside_a_desktop(struct panel *panel)
+{
+	struct picture *last;
+	struct session session;
+
+	reset_system();
+	start_desktop();
+	check_untouched(panel);
+	CHECK_EQUAL(count_lines(shell("cat /sys/kernel/debug/dri/%s/clients",
+				      card_path(panel) + strlen("/dev/dri/card")), "labwc"), 0);
+
+	session = start(board->data, recipe(MANUAL, "without a session"), NULL);
+	check_printed(&session, panel, "\033[48;2;255;0;0m red \033[m beside a desktop");
+	CHECK(picture_count(sim_glass(panel), RED));
+	CHECK_STRING(read_text(find_path("%s/drm/card*/card*/dpms", second_panel->sysfs)), "On");
+
+	last = sim_glass(panel);
+	stop(&session);
+	wait_still(panel);
+	check_glass_exactly(panel, last);
+}
+
+/* The screenshot has the outputs side by side, the additional card's on the left. */
+static void weston_on_both(struct panel *panel)
+{
+	struct picture *shot, *part = picture_new(panel->width, panel->height, BLACK);
+	const struct panel *const outputs[] = { panel, second_panel };
+	struct session session;
+
+	reset_system();
+	start_services();
+	session = start(&weston, format("hdmi=%s", basename(card_path(second_panel))),
+			"weston on both");
+	shot = print(&session, panel, "on both");
+	CHECK_EQUAL(shot->width, 2LL * panel->width);
+	for (size_t i = 0; i < ARRAY_SIZE(outputs); i++) {
+		for (int y = 0; y < part->height; y++)
+			memcpy(&PIXEL(part, 0, y), &PIXEL(shot, i * part->width, y),
+			       part->width * sizeof(*part->pixels));
+		wait_idle(outputs[i]);
+		check_glass(outputs[i], part);
+	}
+	stop(&session);
+}
+
+#define SMALL	"panel=epd2in13-v4,rotate=90,console=off"
+#define HDMI	SMALL ",spi0-1,dc-gpio=5,reset-gpio=6,busy-gpio=13,no-power"
+
+void suite(void)
+{
+	const struct compositor *const all[] = { &weston, &labwc, &sway };
+
+	for (size_t i = 0; i < ARRAY_SIZE(all); i++)
+		add_test(alone, BOARD(.overlay = "panel=epd4in2-v2", .userland = true, .data = all[i]),
+			 "alone-%s", all[i]->name);
+	add_test(weston_on_both, BOARD(.overlay = SMALL, .second.overlay = HDMI, .userland = true),
+		 "both-weston");
+	for (size_t i = 0; i < ARRAY_SIZE(all); i++)
+		add_test(beside_a_desktop,
+			 BOARD(.overlay = "panel=hink-e0266a85,rotate=90,console=off",
+			       .second.overlay = HDMI, .userland = true, .data = all[i]),
+			 "beside-%s", all[i]->name);
+}
