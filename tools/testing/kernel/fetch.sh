@@ -105,6 +105,20 @@ make_backports() {
 	write_make "$dir" arm64 "$tools/usr/bin/aarch64-linux-gnu-"
 }
 
+# The host's modpost takes pointers for 64 bits wide, and so misreads a table of compatibles.
+make_armhf() {
+	local dir=$1 names modpost
+
+	unpack_kernel "$dir" bookworm armhf linux-headers-6.12-armmp
+	use_archive bookworm armhf
+	names=$(kernel_packages linux-headers-6.12-armmp)
+	unpack "$dir/native" "$(grep '^linux-kbuild' <<<"$names")"
+	modpost=$(cd "$dir/root" && echo usr/lib/linux-kbuild-*/scripts/mod/modpost)
+	printf '#!/bin/sh\nexec qemu-arm -L /usr/arm-linux-gnueabihf %q "$@"\n' \
+		"$dir/native/$modpost.real-lsb-32" >"$dir/root/$modpost"
+	write_make "$dir" arm arm-linux-gnueabihf-
+}
+
 make_kernel() {
 	local dir=$2
 
@@ -118,8 +132,7 @@ make_kernel() {
 		write_make "$dir" arm64 aarch64-linux-gnu-
 		;;
 	armhf)
-		unpack_kernel "$dir" bookworm armhf linux-headers-6.12-armmp
-		write_make "$dir" arm arm-linux-gnueabihf-
+		make_armhf "$dir"
 		;;
 	backports)
 		make_backports "$dir"
@@ -161,8 +174,11 @@ make_tree() {
 }
 
 case $* in
-"kernel 6.1" | "kernel 6.12" | "kernel backports" | "kernel armhf")
+"kernel 6.1" | "kernel 6.12" | "kernel backports")
 	cached "kernel-$2" 1 make_kernel "$2"
+	;;
+"kernel armhf")
+	cached kernel-armhf 2 make_kernel armhf
 	;;
 "kernel debug")
 	cached kernel-debug "$(sed -n '/^CONFIG/p' "$HERE/debug.config")" make_debug_kernel

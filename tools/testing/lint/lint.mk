@@ -4,7 +4,7 @@
 
 LINT_BUILD := $(BUILD)/lint
 LINT_KERNELS := 6.12 6.1 backports armhf
-LINT_PACKAGES := clang-tidy gcc-arm-linux-gnueabihf perl shellcheck sparse
+LINT_PACKAGES := clang-tidy gcc-arm-linux-gnueabihf libc6-armhf-cross perl shellcheck sparse
 
 SOURCE_FILES := $(shell find $(wildcard .ci drm dt-bindings tools) -type f ! -name '*.mod.c')
 KERNEL_DIRS := drm tools/sim/model tools/sim/module tools/testing/bench/module
