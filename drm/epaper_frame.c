@@ -77,10 +77,14 @@ struct pixel_pair {
 	__le64 value;
 } __packed;
 
+static inline int luma_of(int r, int g, int b)
+{
+	return (LUMA_RED * r + LUMA_GREEN * g + LUMA_BLUE * b) >> LUMA_SHIFT;
+}
+
 unsigned int epaper_luma(u32 xrgb)
 {
-	return (LUMA_RED * ((xrgb >> 16) & 0xff) + LUMA_GREEN * ((xrgb >> 8) & 0xff) +
-		LUMA_BLUE * (xrgb & 0xff)) >> LUMA_SHIFT;
+	return luma_of((xrgb >> 16) & 0xff, (xrgb >> 8) & 0xff, xrgb & 0xff);
 }
 
 struct epaper_rect epaper_rect_union(struct epaper_rect a, struct epaper_rect b)
@@ -123,33 +127,29 @@ static int excess(int value, int over)
 }
 
 /* Yellow glass shows red as its third ink too: it is the accent that programs draw. */
-static enum ink nearest_ink(const struct packer *packer, int r, int g, int b)
+static inline enum ink nearest_ink(enum epaper_inks inks, int threshold, int r, int g, int b)
 {
-	enum epaper_inks inks = packer->layout->inks;
-
 	if (inks != EPAPER_INKS_BW && r - max(g, b) >= COLOR_MARGIN)
 		return INK_COLOR;
 	if (inks == EPAPER_INKS_BWY && min(r, g) - b >= COLOR_MARGIN)
 		return INK_COLOR;
 
-	return epaper_luma(r << 16 | g << 8 | b) >= packer->tone->threshold ? INK_WHITE : INK_BLACK;
+	return luma_of(r, g, b) >= threshold ? INK_WHITE : INK_BLACK;
 }
 
 /* The 16x16 Bayer matrix: x ^ y and y interleaved, from the lowest bits down. */
-static int dither_level(unsigned int x, unsigned int y)
+static inline int dither_level(unsigned int x, unsigned int y)
 {
-	unsigned int rank = 0, bit;
+	/* Four bits in reverse, with a gap above each. */
+	static const u8 spread[16] = { 0, 64, 16, 80, 4, 68, 20, 84, 1, 65, 17, 81, 5, 69, 21, 85 };
+	unsigned int rank = 2 * spread[(x ^ y) % 16] + spread[y % 16];
 
-	for (bit = 0; bit < 4; bit++)
-		rank = rank << 2 | (((x ^ y) >> bit) & 1) << 1 | ((y >> bit) & 1);
-
-	return (2 * rank + 1) * LIGHT_FULL / 512;
+	return (2 * rank + 1) * (LIGHT_FULL / 512);
 }
 
 /* Split the light into shares of third ink, white and black; @level picks one. */
-static enum ink dithered_ink(const struct packer *packer, int r, int g, int b, int level)
+static inline enum ink dithered_ink(enum epaper_inks inks, int r, int g, int b, int level)
 {
-	enum epaper_inks inks = packer->layout->inks;
 	int red = inks != EPAPER_INKS_BW ? excess(r, max(g, b)) : 0;
 	int yellow = inks == EPAPER_INKS_BWY ? excess(min(r, g), b) : 0;
 	int color = red + yellow;
@@ -167,17 +167,6 @@ static const u8 *pixel_at(const struct packer *packer, unsigned int source, unsi
 	       (ptrdiff_t)gate * packer->gate_step;
 }
 
-static enum ink ink_at(const struct packer *packer, unsigned int source, unsigned int gate)
-{
-	const u8 *bgr = pixel_at(packer, source, gate);
-
-	if (!packer->tone->dither)
-		return nearest_ink(packer, bgr[2], bgr[1], bgr[0]);
-
-	return dithered_ink(packer, light_of[bgr[2]], light_of[bgr[1]], light_of[bgr[0]],
-			    dither_level(source, gate));
-}
-
 /* Return: the bits that changed. */
 static inline u8 store(u8 *byte, u8 value)
 {
@@ -187,28 +176,58 @@ static inline u8 store(u8 *byte, u8 value)
 	return changed;
 }
 
+/* Each ink has a byte of the result, in which a bit stands for a source, the first in bit 7. */
+static __always_inline u32 pack_byte(const struct packer *packer, unsigned int x, unsigned int y,
+				     enum epaper_inks inks, bool dither)
+{
+	unsigned int source = 8 * x, end = min(source + 8, packer->layout->width);
+	const u8 *bgr = pixel_at(packer, source, y);
+	u32 bits = 0;
+
+	for (; source < end; source++, bgr += packer->source_step) {
+		enum ink ink;
+
+		if (dither)
+			ink = dithered_ink(inks, light_of[bgr[2]], light_of[bgr[1]],
+					   light_of[bgr[0]], dither_level(source, y));
+		else
+			ink = nearest_ink(inks, packer->tone->threshold, bgr[2], bgr[1], bgr[0]);
+		bits = 2 * bits + (1U << 8 * ink);
+	}
+
+	return bits << (8 * x + 8 - end);
+}
+
+/* The constants take the choices out of the loop over the pixels. */
+static u32 pack_any_byte(const struct packer *packer, unsigned int x, unsigned int y)
+{
+	enum epaper_inks inks = packer->layout->inks;
+
+	if (inks == EPAPER_INKS_BWR && !packer->tone->dither)
+		return pack_byte(packer, x, y, EPAPER_INKS_BWR, false);
+	if (!packer->tone->dither)
+		return pack_byte(packer, x, y, inks, false);
+	if (inks == EPAPER_INKS_BW)
+		return pack_byte(packer, x, y, EPAPER_INKS_BW, true);
+
+	return pack_byte(packer, x, y, inks, true);
+}
+
 /* The general case, a pixel at a time. */
 static u8 pack_pixels(const struct packer *packer, struct epaper_rect rect)
 {
 	enum ink dark = packer->tone->invert ? INK_WHITE : INK_BLACK;
-	const struct epaper_layout *layout = packer->layout;
-	unsigned int x, y, bit;
+	unsigned int x, y;
 	u8 changed = 0;
 
 	for (y = rect.y1; y < rect.y2; y++) {
 		for (x = rect.x1; x < rect.x2; x++) {
-			size_t at = (size_t)y * layout->stride + x;
-			u8 black = 0, color = 0;
+			size_t at = (size_t)y * packer->layout->stride + x;
+			u32 bits = pack_any_byte(packer, x, y);
 
-			for (bit = 0; bit < 8 && 8 * x + bit < layout->width; bit++) {
-				enum ink ink = ink_at(packer, 8 * x + bit, y);
-
-				black |= (ink == dark) << (7 - bit);
-				color |= (ink == INK_COLOR) << (7 - bit);
-			}
-			changed |= store(packer->frame->white + at, ~black);
+			changed |= store(packer->frame->white + at, ~(bits >> 8 * dark));
 			if (packer->frame->color)
-				changed |= store(packer->frame->color + at, color);
+				changed |= store(packer->frame->color + at, bits >> 8 * INK_COLOR);
 		}
 	}
 
