@@ -4,8 +4,7 @@
 
 #include <linux/module.h>
 #include <linux/mutex.h>
-#include <linux/of.h>
-#include <linux/of_platform.h>
+#include <linux/platform_device.h>
 #include <linux/slab.h>
 #include <linux/spi/spi.h>
 
@@ -28,10 +27,6 @@ MODULE_PARM_DESC(panel2, "The panel on spi1.0");
 /* Suppliers first. */
 static struct platform_driver *const drivers[] = {
 	&sim_supply_driver, &sim_gpio_driver, &sim_spi_driver,
-};
-
-static const char *const parts[] = {
-	"epaper-sim,supply", "epaper-sim,gpio", "epaper-sim,spi0", "epaper-sim,spi1",
 };
 
 static const struct sim_board_config defaults = {
@@ -62,24 +57,13 @@ static const struct sim_setting settings[] = {
 /* Serialises changes to the board's settings, and the replugging that follows them. */
 static DEFINE_MUTEX(configure_lock);
 
-/*
- * A bus that the tree leaves disabled has no device, and is passed over. The tree may hold several
- * copies of the board, of which driver_override keeps all but one from binding.
- */
-static void plug(const char *compatible, bool in)
+static void unplug(struct device_driver *driver)
 {
-	struct device_node *node;
+	struct device *dev;
 
-	for_each_compatible_node(node, NULL, compatible) {
-		struct platform_device *pdev = of_find_device_by_node(node);
-
-		if (!pdev)
-			continue;
-		if (!in)
-			device_release_driver(&pdev->dev);
-		else if (device_attach(&pdev->dev) < 0)
-			pr_err("cannot add %s\n", compatible);
-		put_device(&pdev->dev);
+	while ((dev = driver_find_next_device(driver, NULL))) {
+		device_release_driver(dev);
+		put_device(dev);
 	}
 }
 
@@ -106,16 +90,20 @@ static void apply_board(const struct sim_board_config *config, bool replug)
 	unsigned long flags;
 
 	/* The driver leaves the board that it knew. */
-	for (int i = ARRAY_SIZE(parts) - 1; replug && i >= 0; i--)
-		plug(parts[i], false);
+	for (int i = ARRAY_SIZE(drivers) - 1; replug && i >= 0; i--)
+		unplug(&drivers[i]->driver);
 
 	flags = sim_board_enter();
 	sim_board.config = *config;
 	sim_board_leave(flags);
 
-	/* Without a replug this only brings a supply that was absent. */
-	for (int i = 0; i < ARRAY_SIZE(parts); i++)
-		plug(parts[i], true);
+	/*
+	 * Without a replug this only brings a supply that was absent. The tree may hold many copies
+	 * of the board, of which driver_override keeps all but one from binding.
+	 */
+	for (int i = 0; i < ARRAY_SIZE(drivers); i++)
+		if (driver_attach(&drivers[i]->driver))
+			pr_err("cannot attach %s\n", drivers[i]->driver.name);
 }
 
 int sim_configure_board(char *words)
@@ -152,10 +140,11 @@ int sim_configure_panel(int socket, char *words)
 
 static int apply_parameters(void)
 {
+	bool replug;
 	int ret;
 
 	sim_board.config = defaults;
-	ret = sim_configure_board(board_words);
+	ret = parse_board(board_words, &sim_board.config, &replug);
 	for (int socket = 0; socket < SIM_SOCKETS && !ret; socket++)
 		ret = sim_configure_panel(socket, panel_words[socket]);
 	return ret;
@@ -173,21 +162,21 @@ static int __init sim_module_init(void)
 	ret = sim_zone_init();
 	if (ret)
 		goto exit_board;
-	ret = sim_debugfs_init();
-	if (ret)
-		goto exit_zone;
 	ret = spi_register_driver(&sim_careless_driver);
 	if (ret)
-		goto exit_debugfs;
+		goto exit_zone;
 	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (ret)
 		goto exit_careless;
+	ret = sim_debugfs_init();
+	if (ret)
+		goto exit_drivers;
 	return 0;
 
+exit_drivers:
+	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
 exit_careless:
 	spi_unregister_driver(&sim_careless_driver);
-exit_debugfs:
-	sim_debugfs_exit();
 exit_zone:
 	sim_zone_exit();
 exit_board:
