@@ -23,6 +23,7 @@
 #define DEFAULT_HZ	4000000
 
 #define READ_COMMAND_BYTES	8
+#define LONG_REPLIES	(EPAPER_HAS_WAVEFORM_REVISION | EPAPER_HAS_USER_ID | EPAPER_HAS_RAM_READ)
 
 #define WIRE_SIZE	SZ_8K
 #define ROWS_SIZE	SZ_8K
@@ -71,6 +72,7 @@ static size_t encode_packed(u8 *wire, const u8 *bytes, size_t count, bool data)
  * Without a D/C line, a read has the host drive one more bit after the command
  * and then turn the line around. An SPI controller can do that only after a
  * whole byte, so commands that do nothing go first: 7 words and a bit are 8 bytes.
+ * Each further byte of a reply would need such a bit, so only the first is read.
  */
 static int epaper_bus_send_read_command(struct epaper_bus *bus, u8 cmd)
 {
@@ -269,16 +271,17 @@ static void epaper_bus_receive(struct epaper_bus *bus, const u8 *cmd, u8 *data, 
 	spi_bus_unlock(bus->spi->controller);
 }
 
-/* Only on a readable bus. After a fault @data is all zeros. */
+/* Solomon's way, with chip select held throughout. After a fault @data is all zeros. */
 void epaper_bus_read(struct epaper_bus *bus, u8 cmd, u8 *data, size_t len)
 {
 	epaper_bus_receive(bus, &cmd, data, len);
 }
 
-/* Read the result of the last command, for those that keep the chip busy first. */
+/* UltraChip's way: each fall of chip select brings a byte of the last command's reply. */
 void epaper_bus_read_result(struct epaper_bus *bus, u8 *data, size_t len)
 {
-	epaper_bus_receive(bus, NULL, data, len);
+	while (len--)
+		epaper_bus_receive(bus, NULL, data++, 1);
 }
 
 size_t epaper_bus_memory(void)
@@ -286,7 +289,7 @@ size_t epaper_bus_memory(void)
 	return WIRE_SIZE + ROWS_SIZE;
 }
 
-static int epaper_bus_choose_framing(struct epaper_bus *bus)
+static int epaper_bus_choose_framing(struct epaper_bus *bus, const struct epaper_chip *chip)
 {
 	size_t limit = min_t(size_t, spi_max_transfer_size(bus->spi), WIRE_SIZE);
 	struct device *dev = &bus->spi->dev;
@@ -303,8 +306,11 @@ static int epaper_bus_choose_framing(struct epaper_bus *bus)
 	if (!(bus->spi->mode & SPI_3WIRE))
 		return 0;
 
-	bus->readable = bus->dc || (bus->nop && limit >= READ_COMMAND_BYTES);
-	if (!bus->readable)
+	if (bus->dc)
+		bus->readable = chip->readable;
+	else if (bus->nop && limit >= READ_COMMAND_BYTES)
+		bus->readable = chip->readable & ~LONG_REPLIES;
+	else
 		dev_info(dev, "spi-3wire has no effect: reads need dc-gpios here\n");
 
 	return 0;
@@ -332,7 +338,7 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct
 	if (IS_ERR(bus->dc))
 		return dev_err_probe(dev, PTR_ERR(bus->dc), "cannot get dc-gpios\n");
 
-	ret = epaper_bus_choose_framing(bus);
+	ret = epaper_bus_choose_framing(bus, chip);
 	if (ret)
 		return ret;
 

@@ -45,7 +45,7 @@ struct epaper_fault {
  * @regmap: its command and data ports
  * @write_hz: clock for writes
  * @read_hz: clock for reads
- * @readable: the data line can be turned around
+ * @readable: those of EPAPER_HAS_* that can be read over this wiring
  * @nop: a command that does nothing, or 0
  * @native_9bit: there is no D/C line, and the SPI controller has 9-bit words
  * @in_read: the SPI bus is locked, and chip select stays asserted between messages
@@ -72,7 +72,7 @@ struct epaper_bus {
 	struct regmap *regmap;
 	u32 write_hz;
 	u32 read_hz;
-	bool readable;
+	u8 readable;
 	u8 nop;
 	bool native_9bit;
 	bool in_read;

@@ -151,10 +151,11 @@ static void choose_source_mode(struct epaper_config *config)
 static int read_source_offset(struct epaper_config *config, struct device *dev)
 {
 	struct epaper_panel *panel = &config->panel;
-	u32 offset = panel->source_offset;
+	u32 least = epaper_least_offset(config);
+	u32 offset = max_t(u32, panel->source_offset, least);
 	int ret;
 
-	ret = read_number(dev, dev_fwnode(dev), "source-offset", 0,
+	ret = read_number(dev, dev_fwnode(dev), "source-offset", least,
 			  config->chip->sources - panel->width, &offset);
 	if (ret)
 		return ret;

@@ -46,6 +46,12 @@ struct epaper_config {
 	bool fbdev;
 };
 
+/* Some chips skip their first sources by themselves where the glass is narrow. */
+static inline unsigned int epaper_least_offset(const struct epaper_config *config)
+{
+	return config->panel.width <= config->chip->uc.narrow_sources ? 8 : 0;
+}
+
 int epaper_config_read(struct epaper_config *config, struct device *dev,
 		       const struct epaper_panel *panel);
 

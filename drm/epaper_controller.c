@@ -42,6 +42,7 @@ void epaper_controller_wake(struct epaper_controller *ctl)
 	ctl->ops->init(ctl);
 
 	ctl->power = EPAPER_STANDBY;
+	ctl->loaded = (struct epaper_job){ };
 	ctl->is_loaded = false;
 	ctl->in_burst = false;
 	ctl->stale = epaper_layout_rect(&ctl->config->layout);
@@ -57,6 +58,15 @@ static void epaper_configure(struct epaper_controller *ctl, const struct epaper_
 	    job->set_temperature == loaded->set_temperature &&
 	    job->millicelsius == loaded->millicelsius)
 		return;
+
+	/* Only a reset makes an UltraChip forget the voltages of a host's waveform. */
+	if (ctl->config->chip->family == EPAPER_UC81XX &&
+	    loaded->waveform.source == EPAPER_WAVEFORM_HOST &&
+	    job->waveform.source == EPAPER_WAVEFORM_OTP) {
+		if (ctl->power == EPAPER_HIGH_VOLTAGE)
+			epaper_controller_power_off(ctl);
+		epaper_controller_wake(ctl);
+	}
 
 	ctl->bus.step = "setup";
 	ctl->ops->configure(ctl, job);

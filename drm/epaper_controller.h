@@ -66,8 +66,8 @@ enum epaper_ram {
  * @config: its glass
  * @ops: its family
  * @power: its power state
- * @loaded: the partial refresh that its registers are set up for, if @is_loaded
- * @is_loaded: see @loaded
+ * @loaded: the last refresh that its registers were set up for since the reset
+ * @is_loaded: that was a partial one, and the next can use them as they are
  * @stale: where its planes may differ from the glass
  * @sequence: Solomon only: the sequence that runs the loaded waveform
  * @temperature_set: UltraChip only: its sensor is overridden

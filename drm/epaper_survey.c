@@ -34,7 +34,7 @@ bool epaper_survey_has(const struct epaper *ep, unsigned int what)
 	if (what == EPAPER_HAS_TEMPERATURE && ep->config.thermal_zone)
 		return true;
 
-	return ep->ctl.bus.readable && (ep->config.chip->readable & what);
+	return ep->ctl.bus.readable & what;
 }
 
 /* Return: whether there is a temperature. If not, @millicelsius is left alone. */
@@ -173,7 +173,7 @@ static const char *epaper_test_reads(struct epaper_controller *ctl)
 		return "passed-no-readback";
 	if (epaper_check_data_line(ctl))
 		return "unreadable";
-	if (!(ctl->config->chip->readable & EPAPER_HAS_RAM_READ))
+	if (!(ctl->bus.readable & EPAPER_HAS_RAM_READ))
 		return "passed-no-readback";
 
 	ctl->bus.step = "RAM test";

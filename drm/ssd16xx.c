@@ -92,7 +92,7 @@ static int ssd_read_temperature(struct epaper_controller *ctl)
 	ssd_select_sensor(ctl);
 	ssd_run_clocked(ctl, steps);
 	epaper_bus_read(&ctl->bus, SSD_TEMPERATURE_READ, value,
-			traits_of(ctl)->coarse_temperature ? 1 : 2);
+			traits_of(ctl)->coarse_temperature || !ctl->bus.dc ? 1 : 2);
 
 	return (s16)(value[0] << 8 | (value[1] & 0xf0)) * 1000 / 256;
 }
@@ -287,7 +287,10 @@ static void ssd_read_health(struct epaper_controller *ctl, struct epaper_health 
 	} else {
 		ssd_detect(ctl, SSD_HV_DETECT, SSD_HV_DETECT_ONCE);
 		ssd_detect(ctl, SSD_VCI_DETECT, SSD_VCI_2V5);
+	}
+	if (bus->readable & EPAPER_HAS_USER_ID)
 		epaper_bus_read(bus, SSD_USER_ID_READ, health->user_id, sizeof(health->user_id));
+	if (bus->readable & EPAPER_HAS_WAVEFORM_REVISION) {
 		epaper_bus_read(bus, SSD_OPTIONS_READ, options, sizeof(options));
 		health->waveform_revision_len = SSD_OPTIONS_LEN - SSD_OPTIONS_VERSION_AT;
 		memcpy(health->waveform_revision, options + SSD_OPTIONS_VERSION_AT,

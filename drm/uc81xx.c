@@ -17,9 +17,6 @@
 
 #define MAX_REVISION_LEN	7
 
-/* Where narrow glass starts by itself, on a chip that has such a rule. */
-#define NARROW_OFFSET		8
-
 #define LOW(value)		((value) & 0xff)
 #define HIGH(value)		((value) >> 8)
 
@@ -84,7 +81,7 @@ static void uc_write_geometry(struct epaper_controller *ctl, bool host_lut)
 	const struct epaper_uc_traits *traits = traits_of(ctl);
 	const struct epaper_panel *panel = &ctl->config->panel;
 	unsigned int sources = 8 * ctl->config->layout.stride;
-	unsigned int own_offset = sources <= traits->narrow_sources ? NARROW_OFFSET : 0;
+	unsigned int own_offset = epaper_least_offset(ctl->config);
 	/* With the scan reversed, windows would be mirrored against the RAM. */
 	u8 setting[] = {
 		traits->psr_size | (host_lut ? UC_HOST_LUT : 0) |
@@ -95,8 +92,8 @@ static void uc_write_geometry(struct epaper_controller *ctl, bool host_lut)
 
 	epaper_bus_write(&ctl->bus, UC_PANEL_SETTING, setting, traits->psr_extra ? 2 : 1);
 	uc_write_position(ctl, UC_RESOLUTION, sources, panel->height);
-	if (panel->fixed_offset && panel->source_offset != own_offset)
-		uc_write_position(ctl, UC_START, panel->source_offset, 0);
+	if (panel->source_offset != own_offset)
+		uc_write_position(ctl, UC_START, panel->source_offset - own_offset, 0);
 }
 
 static void uc_write_temperature(struct epaper_controller *ctl, bool set, int millicelsius)
@@ -224,7 +221,8 @@ static u8 uc_read_status(struct epaper_controller *ctl)
 {
 	u8 status;
 
-	epaper_bus_read(&ctl->bus, UC_STATUS_READ, &status, 1);
+	epaper_command(&ctl->bus, UC_STATUS_READ);
+	epaper_bus_read_result(&ctl->bus, &status, 1);
 
 	return status;
 }
@@ -255,7 +253,8 @@ static void uc_read_health(struct epaper_controller *ctl, struct epaper_health *
 	epaper_bus_read_result(&ctl->bus, &supply, 1);
 	health->supply_low = !(supply & UC_SUPPLY_NORMAL);
 
-	epaper_bus_read(&ctl->bus, UC_REVISION_READ, revision, traits->revision_len);
+	epaper_command(&ctl->bus, UC_REVISION_READ);
+	epaper_bus_read_result(&ctl->bus, revision, traits->revision_len);
 	health->chip_revision = revision[traits->chip_revision_at];
 	health->waveform_revision_len = traits->lut_revision_len;
 	memcpy(health->waveform_revision, revision + traits->lut_revision_at,

@@ -164,7 +164,7 @@ properties:
       The first source output that is wired to the glass. The default is that of
       the listed panel, or else the controller's usual wiring for the width, such
       as 8 for SSD1680 glass of up to 160 sources. The glass must end within the
-      controller's sources.
+      controller's sources. On the UC8251, glass that narrow cannot start below 8.
     multipleOf: 8
 
   flip-horizontal:

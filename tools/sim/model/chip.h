@@ -35,7 +35,7 @@ static inline int sim_least(const struct sim_command *command)
  * @busy_high: the level of BUSY while busy
  * @busy_asleep: BUSY is asserted in deep sleep
  * @deaf_when_busy: even plain register writes are lost while busy, or too soon after a reset
- * @reads_per_word: chip select may rise before a read, and each 9-bit read has its own D/C bit
+ * @reads_per_word: a fall of chip select brings one byte of a reply; otherwise it must stay low
  * @reset_low_us: the shortest reset pulse
  * @reset_wait_us: from the end of the pulse to the first command
  * @reset: apply what the OTP presets

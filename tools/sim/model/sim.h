@@ -167,7 +167,7 @@ struct sim_operation {
 /* The serial interface. */
 struct sim_wire {
 	bool selected;
-	bool reselected;	/* chip select has risen since the command */
+	bool reselected;	/* chip select has risen since the command or its last reply */
 	bool ignoring;		/* the command was refused, and its data goes with it */
 	bool open;		/* its length is yet to be judged */
 	int code;

@@ -192,11 +192,13 @@ static const char *read_obstacle(const struct sim_panel *panel, const struct sim
 		return "the command returns nothing";
 	if (wire->reselected && !per_word)
 		return "chip select rose after the command";
+	if (!nine_bit(panel) && per_word && (!wire->reselected || transfer->len > 1))
+		return "chip select must fall before each byte";
 	if (!nine_bit(panel))
 		return transfer->dc ? NULL : "D/C is low";
 	if (transfer->bits != BITS_PER_BYTE || wire->shift_bits != 1 || !(wire->shift & 1))
-		return "the host must send one high D/C bit, then read bytes";
-	return per_word && transfer->len > 1 ? "each byte needs its D/C bit" : NULL;
+		return "the host must send one high D/C bit, then read a byte";
+	return transfer->len > 1 ? "each byte needs its D/C bit" : NULL;
 }
 
 static void take_read(struct sim_panel *panel, const struct sim_transfer *transfer)
@@ -223,8 +225,9 @@ static void take_read(struct sim_panel *panel, const struct sim_transfer *transf
 	}
 	if (obstacle)
 		sim_report(panel, SIM_RULE_BAD_READ, wire->code, "%s", obstacle);
+	wire->shift_bits = 0;
 	if (chip->family->reads_per_word)
-		wire->shift_bits = 0;
+		wire->reselected = false;
 }
 
 static bool suits_wiring(struct sim_panel *panel, const struct sim_transfer *transfer)

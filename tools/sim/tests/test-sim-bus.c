@@ -23,6 +23,9 @@ static const struct scene nine_bit[] = {
 	  NINE_BIT("ssd1680", "dc") "host.hold=1 :3f9fcfe7f3f9fc5f ?01" },
 	{ "and not a low one",
 	  NINE_BIT("ssd1680", "dc") "host.hold=1 :3f9fcfe7f3f9fc5e ?ff broke==bad-read:2f" },
+	/* The same with command 1b, whose reply has two bytes. */
+	{ "each byte of a reply needs that bit",
+	  NINE_BIT("ssd1680", "dc") "host.hold=1 :3f9fcfe7f3f9fc37 ?ffff broke==bad-read:1b" },
 };
 
 #define ANALOG_ON " 22:c0 20 wait "
@@ -39,12 +42,14 @@ static const struct scene reads[] = {
 	{ "so does a low supply", SSD1680 "supply_low=1" ANALOG_ON "2f?01 15:04 wait 2f?11" },
 	{ "and the SSD1673's broken glass",
 	  SSD1673 "22:80 20 wait 23 wait 2f?01 glass_broken=1 2f?01 23 wait 2f?09" },
-	{ "the UC8251's revision", UC8251 IDS "70?000aa1b2c3" },
-	{ "the other UltraChips' revisions", UC8151 "70?xx0d" UC8179 "70?xxxxxxxxxxxx0c" },
-	{ "UltraChip's low supply is a 0", UC8251 "51?01 supply_low=1 51?00" },
+	{ "the UC8251's revision", UC8251 IDS "70 ?00 ?0a ?a1 ?b2 ?c3" },
+	{ "the other UltraChips' revisions",
+	  UC8151 "70 ?xx ?0d" UC8179 "70 ?xx ?xx ?xx ?xx ?xx ?xx ?0c" },
+	{ "UltraChip's low supply is a 0", UC8251 "51 ?01 supply_low=1 51 ?00" },
 	{ "UltraChip's status",
-	  UC8251 "71?13 91 71?53 92 04 wait 71?15 hv_fault=1 71?11" },
-	{ "UltraChip lets chip select rise before a read", UC8251 "51 ?01" },
+	  UC8251 "71 ?13 91 71 ?53 92 04 wait 71 ?15 hv_fault=1 71 ?11" },
+	{ "UltraChip needs chip select to fall before each byte",
+	  UC8251 "51?ff 70 ?ffff broke==bad-read:51,70" },
 	{ "a line that floats reads all ones or all zeros",
 	  SSD1680 "sda=high 2f?ff sda=low 2f?00" },
 	{ "the external sensor",
@@ -53,8 +58,8 @@ static const struct scene reads[] = {
 	{ "the temperature register starts at its greatest value",
 	  SSD1680 "1b?7ff0" SSD("ssd1685") "1b?7f" },
 	{ "UltraChip's external sensor gives eighths",
-	  UC8251 "external_sensor=1 external_mc=-125 41:80 40?ffe0 43?ffe0" },
-	{ "UltraChip's offset", UC8251 "41:07 40?2000 41:08 40?1100" },
+	  UC8251 "external_sensor=1 external_mc=-125 41:80 40 ?ff ?e0 43 ?ff ?e0" },
+	{ "UltraChip's offset", UC8251 "41:07 40 ?20 ?00 41:08 40 ?11 ?00" },
 };
 
 struct temperature {
@@ -97,7 +102,7 @@ static void play_eight_bits(const struct temperature *row)
 	sim_printf(&text, SSD("ssd1685") "temp_mc=%d 22:b1 20 wait 1b?%s ", row->mc, row->hex);
 	sim_printf(&text, "1a:%s 21:4000 24:ff*4 22:d7 20 temperature_mc==%d broke==", row->hex,
 		   row->mc);
-	sim_printf(&text, UC8251 "temp_mc=%d 40?%s00 temp_mc=30000 ", row->mc, row->hex);
+	sim_printf(&text, UC8251 "temp_mc=%d 40 ?%s ?00 temp_mc=30000 ", row->mc, row->hex);
 	sim_printf(&text, "e0:02 e5:%s 10:ff*4 13:00*4 17:a5 temperature_mc==%d", row->hex,
 		   row->mc);
 	play(name, script);

@@ -12,7 +12,7 @@ static const struct scene rules[] = {
 	{ "busy: counts from the command, before the line shows it",
 	  SSD1680 "12 line==0 2c:36 broke==busy:2c" },
 	{ "busy: UltraChip drops commands during power-on",
-	  UC8251 "04 +1ms 71?14 broke== 02 broke==busy:02 wait hv==1" },
+	  UC8251 "04 +1ms 71 ?14 broke== 02 broke==busy:02 wait hv==1" },
 	{ "asleep: Solomon", SSD1680 "10:01 12 broke==asleep:12 power==sleep reset 12" },
 	{ "asleep: UltraChip", UC8251 "07:a5 04 broke==asleep:04 hv==0 reset 04" },
 	{ "unpowered: in reset", SSD1680 "low 12 broke==unpowered:12" },
@@ -43,7 +43,7 @@ static const struct scene rules[] = {
 	  SSD1680 "host.read_hz=2500000 2f?01 broke== host.read_hz=2500001 2f?01 "
 	  "broke==read-clock" },
 	{ "read-clock: UC8251",
-	  UC8251 "host.read_hz=4100000 51?01 broke== host.read_hz=4100001 51?01 "
+	  UC8251 "host.read_hz=4100000 51 ?01 broke== host.read_hz=4100001 51 ?01 "
 	  "broke==read-clock" },
 	{ "length: too few, judged at the next command",
 	  SSD1680 "01:0100 broke== 7f broke==length:01" },
@@ -120,7 +120,7 @@ static const struct scene rules[] = {
 	{ "bad-read: a command with no reply", SSD1680 "7f?ff broke==bad-read:7f" },
 	{ "bad-read: past the end",
 	  SSD1680 "2f?01ff 1b?xxxxff 2d?xxxxxxxxxxxxxxxxxxxxxxff broke==bad-read:1b,2d,2f"
-	  UC8251 "40?xxxxff 70?xxxxxxxxxxff broke==bad-read:40,70" },
+	  UC8251 "40 ?xx ?xx ?ff 70 ?xx ?xx ?xx ?xx ?xx ?ff broke==bad-read:40,70" },
 	{ "bad-read: Solomon needs chip select to stay low", SSD1680 "2f ?ff broke==bad-read:2f" },
 	{ "bad-read: there is no MISO", SSD1680 "host.half_duplex=0 2f?ff broke==bad-read:2f" },
 	{ "stray-word: data after a command that takes none",

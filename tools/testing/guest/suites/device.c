@@ -163,6 +163,7 @@ static const struct refusal refusals[] = {
 	{ "unknown-inks", "inks", "controller=ssd1680," SIZED, "inks = \"rgb\";" },
 	{ "no-third-ink", "inks", "controller=ssd1673," SIZED, "inks = \"bwr\";" },
 	{ "odd-offset", "source-offset", "controller=ssd1680," SIZED, "source-offset = <4>;" },
+	{ "near-offset", "source-offset", "controller=uc8251," SIZED, "source-offset = <0>;" },
 	{ "far-offset", "source-offset", "controller=ssd1680," SIZED, "source-offset = <56>;" },
 	{ "unknown-border", "border-color", "panel=hink-e0266a85", "border-color = \"blue\";" },
 	{ "red-border-on-bw", "border-color", "panel=hink-e0213a216,border=third-ink" },
