@@ -9,9 +9,6 @@
 #define BLACK_WHITE_TIMEOUT_MS	19000
 #define COLOR_TIMEOUT_MS	59000
 
-/* A chip that always switches off in no time must not be redrawn for ever. */
-#define MAX_DOUBTS		3
-
 int epaper_controller_init(struct epaper_controller *ctl, struct spi_device *spi,
 			   const struct epaper_config *config)
 {
@@ -81,6 +78,7 @@ static void epaper_power_on(struct epaper_controller *ctl)
 		return;
 
 	ctl->bus.step = "power-on";
+	ctl->driven = false;
 	ctl->power_on_time = ctl->ops->power_on(ctl);
 	if (!ctl->power_on_time.max_us)
 		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_BUSY_SILENT, -ENODEV);
@@ -112,9 +110,11 @@ void epaper_controller_power_off(struct epaper_controller *ctl)
 		return;
 
 	if (!epaper_judge_was_off(span, ctl->power_on_time)) {
-		ctl->doubts = 0;
-	} else if (ctl->doubts < MAX_DOUBTS) {
-		ctl->doubts++;
+		ctl->discharges = EPAPER_PROVEN;
+	} else if (!ctl->driven && ctl->discharges == EPAPER_UNTESTED) {
+		ctl->discharges = EPAPER_DISPROVEN;
+	} else if (ctl->discharges != EPAPER_DISPROVEN) {
+		ctl->doubted = true;
 		ctl->bus.step = "refresh";
 		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_INTERRUPTED, -EIO);
 	}
@@ -215,22 +215,26 @@ static bool epaper_check_partial(struct epaper_controller *ctl, const struct epa
 				 struct epaper_span span, struct epaper_span usual)
 {
 	bool from_otp = job->waveform.source == EPAPER_WAVEFORM_OTP;
-	bool in_burst = ctl->in_burst;
+	bool in_burst = ctl->in_burst, shorter = epaper_judge_shorter(span, usual), empty;
 
 	ctl->in_burst = true;
 	if (from_otp && ctl->trust == EPAPER_UNTESTED)
 		return epaper_try_partial(ctl, span);
 
+	/* No fault yet: the glass may only be much warmer than at the last full refresh. */
+	if (from_otp)
+		empty = epaper_judge_partial(span, ctl->refresh_time[EPAPER_FULL]) ==
+			EPAPER_TOO_SHORT;
+	else
+		empty = epaper_judge_no_table(span);
+
 	if (!span.max_us)
 		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_BUSY_SILENT, -ENODEV);
-	else if (from_otp &&
-		 epaper_judge_partial(span, ctl->refresh_time[EPAPER_FULL]) == EPAPER_TOO_SHORT)
-		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_INTERRUPTED, -EIO);
-	else if (epaper_judge_shorter(span, usual))
+	else if (empty || shorter)
 		epaper_controller_power_off(ctl);
 
-	/* If this one had to power on again, the chip has forgotten everything. */
-	return !in_burst || !epaper_judge_shorter(usual, span);
+	/* A chip that has forgotten everything powers on again, which hides the loss. */
+	return !empty && !(in_burst && (shorter || epaper_judge_shorter(usual, span)));
 }
 
 /**
@@ -246,6 +250,12 @@ bool epaper_controller_refresh(struct epaper_controller *ctl, const struct epape
 	struct epaper_span span, usual = ctl->refresh_time[job->kind];
 	struct epaper_bus *bus = &ctl->bus;
 	bool trusted = true;
+
+	/* A weak supply, or a chip that always switches off at once? Try without a load. */
+	if (ctl->doubted && ctl->discharges == EPAPER_UNTESTED) {
+		epaper_controller_power_on(ctl, job);
+		epaper_controller_power_off(ctl);
+	}
 
 	epaper_configure(ctl, job);
 

@@ -47,7 +47,7 @@ struct epaper_health {
 	u8 user_id[EPAPER_USER_ID_LEN];
 };
 
-/* Whether the OTP's partial waveform is one. */
+/* A property of the panel that only trying can show. */
 enum epaper_trust {
 	EPAPER_UNTESTED,
 	EPAPER_PROVEN,
@@ -71,12 +71,13 @@ enum epaper_ram {
  * @stale: where its planes may differ from the glass
  * @sequence: Solomon only: the sequence that runs the loaded waveform
  * @temperature_set: UltraChip only: its sensor is overridden
- * @driven: the last refresh got as far as driving the glass
+ * @driven: the last refresh got as far as driving the glass, with no power-on since
  * @in_burst: the high voltage has been on since a partial refresh
  * @power_on_time: how long the last power-on took
  * @refresh_time: how long the last refresh of each kind took
- * @trust: the verdict on the OTP's partial waveform
- * @doubts: power-offs in a row that found nothing to switch off
+ * @trust: whether the OTP's partial waveform is one
+ * @discharges: whether a power-off takes time, and so tells of lost power
+ * @doubted: a power-off has taken none
  * @wakes: counts wakes; like the next two, it may be read at any time
  * @power_ons: counts power-ons
  * @sleeps: counts deep sleeps
@@ -97,7 +98,8 @@ struct epaper_controller {
 	struct epaper_span power_on_time;
 	struct epaper_span refresh_time[EPAPER_KIND_COUNT];
 	enum epaper_trust trust;
-	unsigned int doubts;
+	enum epaper_trust discharges;
+	bool doubted;
 
 	atomic_long_t wakes;
 	atomic_long_t power_ons;

@@ -25,6 +25,7 @@ struct attribute_group;
 struct dentry;
 struct epaper_kms;
 struct firmware;
+struct kernfs_node;
 
 enum epaper_phase {
 	EPAPER_RUNNING,
@@ -108,6 +109,7 @@ struct epaper_counters {
  * @last_refreshes: how many more refreshes a flush may take
  * @refreshing: the worker is driving the glass
  * @state: where the latest frame is, as user space was told
+ * @state_file: its file in sysfs, from the first read on
  * @due: when a delayed or failed frame is next tried
  * @fault: why the last refresh failed
  * @file: the waveform file
@@ -139,6 +141,7 @@ struct epaper {
 	unsigned int last_refreshes;
 	bool refreshing;
 	enum epaper_state state;
+	struct kernfs_node *state_file;
 	s64 due;
 	struct epaper_fault fault;
 	struct epaper_file file;
@@ -197,6 +200,7 @@ size_t epaper_kms_memory(void);
 /* epaper_sysfs.c, epaper_health.c, epaper_debugfs.c */
 extern const struct attribute_group epaper_control_group;
 extern const struct attribute_group epaper_health_group;
+void epaper_sysfs_dismiss_waiters(struct epaper *ep);
 int epaper_hwmon_init(struct epaper *ep);
 void epaper_debugfs_add(struct epaper *ep, struct dentry *root);
 

@@ -70,6 +70,7 @@ static void epaper_remove(struct spi_device *spi)
 {
 	struct epaper *ep = spi_get_drvdata(spi);
 
+	epaper_sysfs_dismiss_waiters(ep);
 	epaper_kms_remove(ep->kms);
 }
 

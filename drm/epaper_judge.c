@@ -21,6 +21,9 @@
 #define DRIFT			8
 #define LATENCY_US		20000U
 
+/* No waveform moves ink in a single frame. */
+#define FRAME_US		20000
+
 /* Was that a partial waveform? Glass without one does nothing, or a full refresh. */
 enum epaper_verdict epaper_judge_partial(struct epaper_span partial, struct epaper_span full)
 {
@@ -41,6 +44,12 @@ enum epaper_verdict epaper_judge_partial(struct epaper_span partial, struct epap
 bool epaper_judge_shorter(struct epaper_span span, struct epaper_span usual)
 {
 	return span.max_us + max(usual.min_us / DRIFT, LATENCY_US) < usual.min_us;
+}
+
+/* Did a waveform from the host end at once, as it does once the chip has lost it? */
+bool epaper_judge_no_table(struct epaper_span span)
+{
+	return span.max_us < FRAME_US;
 }
 
 /*

@@ -22,6 +22,7 @@ enum epaper_verdict {
 
 enum epaper_verdict epaper_judge_partial(struct epaper_span partial, struct epaper_span full);
 bool epaper_judge_shorter(struct epaper_span span, struct epaper_span usual);
+bool epaper_judge_no_table(struct epaper_span span);
 bool epaper_judge_no_waveform(struct epaper_span full, struct epaper_span power_on);
 bool epaper_judge_was_off(struct epaper_span power_off, struct epaper_span power_on);
 

@@ -223,9 +223,22 @@ static DEVICE_ATTR_WO(refresh);
 
 static ssize_t state_emit(struct epaper *ep, char *buf)
 {
+	if (!ep->state_file)
+		ep->state_file = sysfs_get_dirent(ep->dev->kobj.sd, "state");
+
 	return sysfs_emit(buf, "%s\n", epaper_state_names[ep->state]);
 }
 static EPAPER_ATTR(state, 0444, NULL);
+
+/* By now the driver core has removed the file, which wakes nobody who polls it. */
+void epaper_sysfs_dismiss_waiters(struct epaper *ep)
+{
+	if (!ep->state_file)
+		return;
+
+	sysfs_notify_dirent(ep->state_file);
+	sysfs_put(ep->state_file);
+}
 
 static ssize_t delay_ms_emit(struct epaper *ep, char *buf)
 {

@@ -19,7 +19,7 @@
 #include "epaper_wavefile.h"
 #include "ssd16xx.h"
 
-/* BUSY may or may not show a soft reset; the datasheets' flow waits this long. */
+/* However soon BUSY ends after a soft reset, the datasheets' flow waits this long. */
 #define SOFT_RESET_US	10000
 
 #define TEST_BYTES	256
@@ -59,13 +59,15 @@ static void ssd_select_sensor(struct epaper_controller *ctl)
 
 static void ssd_init(struct epaper_controller *ctl)
 {
+	u32 waited_us;
+
 	/* No proven driver sends this to an SSD1673, whose plane swap it may upset. */
 	if (traits_of(ctl)->first_generation || epaper_bus_failed(&ctl->bus))
 		return;
 
-	epaper_command(&ctl->bus, SSD_SOFT_RESET);
-	usleep_range(SOFT_RESET_US, SOFT_RESET_US + 500);
-	epaper_lines_wait_idle(&ctl->bus);
+	waited_us = epaper_run(&ctl->bus, SSD_SOFT_RESET).min_us;
+	if (waited_us < SOFT_RESET_US)
+		usleep_range(SOFT_RESET_US - waited_us, SOFT_RESET_US - waited_us + 500);
 }
 
 /* Two's complement in 1/16 degree, left aligned; the coarse chips stop at a byte. */

@@ -37,6 +37,8 @@ static void judge(const struct glass *glass)
 	TAP_CHECK(epaper_judge_was_off(polled(1), on));
 	TAP_CHECK(!epaper_judge_no_waveform(full, on));
 	TAP_CHECK(epaper_judge_no_waveform(polled(10), on));
+	TAP_CHECK(epaper_judge_no_table(polled(2)));
+	TAP_CHECK(!epaper_judge_no_table(polled(glass->partial ? glass->partial : glass->full)));
 	TAP_CHECK(!epaper_judge_shorter(polled(glass->full * 95 / 100), full));
 	TAP_CHECK(epaper_judge_shorter(polled(glass->full * 3 / 4), full));
 
