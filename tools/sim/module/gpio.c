@@ -33,6 +33,13 @@ static DECLARE_WORK(nested_work, deliver_nested);
 /* Valid while any line is unmasked. */
 static struct gpio_chip *irq_owner;
 
+static void access_expander(void)
+{
+	might_sleep();
+	if (READ_ONCE(sim_board.config.wire_time))
+		usleep_range(EXPANDER_US, EXPANDER_US + 1);
+}
+
 static void deliver(bool nested)
 {
 	unsigned int line;
@@ -54,7 +61,7 @@ static void deliver_hard(struct irq_work *work)
 
 static void deliver_nested(struct work_struct *work)
 {
-	usleep_range(EXPANDER_US, EXPANDER_US + 1);
+	access_expander();
 	deliver(true);
 }
 
@@ -118,7 +125,7 @@ static const struct irq_chip sim_irq_chip = {
 static void reach(const struct gpio_chip *chip)
 {
 	if (chip->can_sleep)
-		usleep_range(EXPANDER_US, EXPANDER_US + 1);
+		access_expander();
 }
 
 static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)

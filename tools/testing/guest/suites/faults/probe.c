@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Fails each resource that probe asks for, and each allocation. */
+#include <sys/mman.h>
+
+#include "faults.h"
+
+#define SUPPLY		"power-supply = <&sim_supply>;"
+#define INJECTORS	"/sys/kernel/debug/failslab /sys/kernel/debug/fail_page_alloc"
+
+struct lack {
+	const char *name, *dt, *message;
+	int error;
+};
+
+/* D/C, the first line that the driver takes, is on 25. */
+static const struct lack lacks[] = {
+	{ "enable-taken", "enable-gpios = <&gpio 25 0>;", "enable-gpios", -EBUSY },
+	{ "reset-missing", "/delete-property/ reset-gpios;", "reset-gpios", -EINVAL },
+	{ "reset-taken", "reset-gpios = <&gpio 25 1>;", "reset-gpios", -EBUSY },
+	{ "busy-missing", "/delete-property/ busy-gpios;", "busy-gpios", -EINVAL },
+	{ "busy-taken", "busy-gpios = <&gpio 25 0>;", "busy-gpios", -EBUSY },
+};
+
+static bool has_text(const char *path, const char *part)
+{
+	char *text = read_text(path);
+	bool found = strstr(text, part);
+
+	free(text);
+	return found;
+}
+
+static void check_nothing_held(const struct panel *panel)
+{
+	CHECK(!is_bound(panel) && !card_path(panel) && !hwmon_path(panel) && !fbdev_path(panel));
+	CHECK(!has_text("/sys/kernel/debug/gpio", "|"));
+	CHECK(!has_text("/proc/interrupts", panel->device));
+	CHECK_EQUAL(try_read_attr(panel, "state"), -ENOENT);
+}
+
+static void check_untouched(const struct panel *panel)
+{
+	CHECK_EQUAL(sim_number(panel, "transfers"), 0);
+	CHECK_EQUAL(sim_number(panel, "hv_us"), 0);
+}
+
+static void lacks_a_line(struct panel *panel)
+{
+	const struct lack *lack = board->data;
+
+	CHECK_EQUAL(try_bind(panel), lack->error);
+	CHECK_CONTAINS(kernel_log(), lack->message);
+	allow_log(lack->message);
+	allow_log("failed with error");
+	check_nothing_held(panel);
+	check_untouched(panel);
+}
+
+static void check_deferred(const struct panel *panel, const char *reason)
+{
+	sleep_ms(60000);
+	check_nothing_held(panel);
+	check_untouched(panel);
+	CHECK_CONTAINS(read_text("/sys/kernel/debug/devices_deferred"), reason);
+	allow_log("deferred probe pending");
+}
+
+static void supply_comes_late(struct panel *panel)
+{
+	check_deferred(panel, panel->device);
+	sim_set_board("supply=ok");
+	WAIT_UNTIL(is_bound(panel), 5000);
+	show_new(kms_open(panel));
+}
+
+static void never_comes(struct panel *panel)
+{
+	check_deferred(panel, board->data);
+}
+
+static void transfers_too_short(struct panel *panel)
+{
+	CHECK_EQUAL(try_bind(panel), -EINVAL);
+	allow_log("dc-gpios is needed");
+	allow_log("failed with error");
+	check_nothing_held(panel);
+}
+
+/* Returns the file through which this process has its nth allocation from now fail. */
+static int open_injector(void)
+{
+	if (!is_debug_kernel())
+		skip("needs the debug kernel's fault injection");
+	shell("for dir in " INJECTORS "; do echo N >$dir/ignore-gfp-wait; echo 0 >$dir/verbose; done; "
+	      "cd /sys/kernel/debug/fail_page_alloc; echo 0 >min-order; echo N >ignore-gfp-highmem");
+	return open("/proc/self/fail-nth", O_RDWR | O_CLOEXEC);
+}
+
+static void arm(int injector, int nth)
+{
+	char text[16];
+	int length = snprintf(text, sizeof(text), "%d", nth);
+
+	CHECK_EQUAL(pwrite(injector, text, length, 0), length);
+}
+
+/* Returns whether an allocation has failed. */
+static bool disarm(int injector)
+{
+	char text[16] = "";
+
+	CHECK(pread(injector, text, sizeof(text) - 1, 0) > 0);
+	arm(injector, 0);
+	return !parse_number(text);
+}
+
+/* Whoever loses an allocation may say so; the kernel's checkers may not find anything. */
+static void check_only_complaints(void)
+{
+	static const char *const alarms[] = { "WARNING:", "BUG:", "UBSAN:", "Call trace:" };
+	char *log = kernel_log();
+
+	for (size_t i = 0; i < ARRAY_SIZE(alarms); i++)
+		if (strstr(log, alarms[i]))
+			fail("%.6000s", strstr(log, alarms[i]));
+	shell("dmesg -c");
+}
+
+static void each_allocation_in_probe(struct panel *panel)
+{
+	int injector = open_injector(), bind = open(DRIVER_DIR "/bind", O_WRONLY | O_CLOEXEC);
+	int nth = 0, refused = 0;
+	bool injected = true;
+
+	while (injected) {
+		bool bound;
+
+		if (is_bound(panel))
+			unbind_driver(panel);
+		check_nothing_held(panel);
+		arm(injector, ++nth);
+		bound = write(bind, panel->device, strlen(panel->device)) > 0;
+		injected = disarm(injector);
+		CHECK(bound || injected);
+		refused += !bound;
+	}
+	note("%d allocations, of which %d fail the probe", nth - 1, refused);
+	CHECK(refused > 0);
+	check_only_complaints();
+	check_untouched(panel);
+	show_new(kms_open(panel));
+}
+
+/* A commit is refused whole, or reaches the glass. */
+static void each_allocation_in_commit(struct panel *panel)
+{
+	int injector = open_injector(), nth = 0;
+	struct client *client = kms_open(panel);
+	struct picture *shown = show_new(client);
+	bool injected = true;
+
+	while (injected) {
+		struct picture *next = test_picture(panel, 100 + ++nth);
+		int result;
+
+		kms_draw(client->buffer, next);
+		arm(injector, nth);
+		result = kms_commit(client, client->buffer, 0, NULL, 0);
+		injected = disarm(injector);
+		CHECK(!result || injected);
+		shown = result ? shown : next;
+		wait_idle(panel);
+		check_glass(panel, shown);
+	}
+	note("%d allocations", nth - 1);
+	CHECK(nth > 1);
+	check_only_complaints();
+}
+
+void add_probe_tests(void)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(lacks); i++)
+		add_test(lacks_a_line, BOARD(SOLOMON, .dt = lacks[i].dt, .data = &lacks[i],
+					     .unbound = true), "probe/%s", lacks[i].name);
+	add_test(supply_comes_late, BOARD(SOLOMON, .dt = SUPPLY, .sim = "regulator=1",
+					  .settings = "supply=absent", .unbound = true),
+		 "probe/supply-comes-late");
+	add_test(never_comes, BOARD(.overlay = QUIET("ssd1680") ",thermal-zone=nowhere",
+				    .data = "thermal-zone", .unbound = true), "probe/zone-missing");
+	/* The board has 54 lines, but another chip might yet bring more. */
+	add_test(never_comes, BOARD(SOLOMON, .dt = "dc-gpios = <&gpio 99 0>;", .data = "dc-gpios",
+				    .unbound = true), "probe/dc-missing");
+	add_test(transfers_too_short, BOARD(.overlay = QUIET("ssd1680") ",no-dc",
+					    .settings = "max_transfer=1", .unbound = true),
+		 "probe/transfers-too-short");
+	add_test(each_allocation_in_probe,
+		 BOARD(.overlay = SMALL("ssd1680") ",reads", .dt = SUPPLY, .sim = "regulator=1"),
+		 "probe/each-allocation");
+	add_test(each_allocation_in_commit, BOARD(SOLOMON), "probe/each-allocation-in-commit");
+}

@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Fails each SPI transfer of a wake, full, partial and sleep cycle in turn. The ways to fail take
+ * turns too; with WAYS=3 each transfer gets all of them.
+ */
+#include "faults.h"
+
+/* A refresh, the first back-off, another refresh, and deep sleep. */
+#define SETTLE_MS	20000
+
+/* The transfers are the same, and the emulator has fewer timers to serve. */
+#define BRIEF		"full_ms=240 partial_ms=60 on_ms=20 off_ms=20"
+
+struct mode {
+	const char *name, *words;
+	bool lasts;
+};
+
+static const struct mode modes[] = {
+	{ "lost", "" },
+	{ "arrived", "spi_fail_late=1" },
+	{ "lasting", "spi_fail_count=0", true },
+};
+
+/* Made up: UltraChip's plain glass has no partial waveform of its own. */
+struct waveform {
+	int vcom_bytes, ww_bytes, other_bytes;
+	const char *still, *to_white, *to_black, *registers;
+};
+
+static const struct waveform uc8151 = {
+	44, 42, 42, "00 14 00 00 00 01", "80 14 00 00 00 01", "40 14 00 00 00 01",
+	"register 01: 03 00 2b 2b 03\nregister 30: 3c\nregister 82: 08",
+};
+
+static const struct waveform uc8179 = {
+	42, 42, 42, "00 14 00 00 00 01", "80 14 00 00 00 01", "40 14 00 00 00 01",
+	"register 01: 07 07 3f 3f 03\nregister 30: 06\nregister 82: 26",
+};
+
+static const struct waveform uc8251 = {
+	80, 56, 80, "01 14 00 00 00 01 01", "01 94 00 00 00 01 01", "01 54 00 00 00 01 01",
+	"register 01: 03 00 3f 3f 0d\nregister 30: 09\nregister 82: 08",
+};
+
+struct subject {
+	const char *name, *overlay;
+	const struct waveform *waveform;
+};
+
+#define WITH_FILE	",waveform=sweep.epwf"
+
+static const struct subject subjects[] = {
+	{ "ssd1673", QUIET("ssd1673") },
+	{ "ssd1680", QUIET("ssd1680") },
+	{ "ssd1681", QUIET("ssd1681") ",reads" },
+	{ "ssd1683", QUIET("ssd1683") ",no-dc" },
+	{ "ssd1685", QUIET("ssd1685") },
+	{ "uc8151", QUIET("uc8151") WITH_FILE, &uc8151 },
+	{ "uc8179", QUIET("uc8179") WITH_FILE, &uc8179 },
+	{ "uc8251", QUIET("uc8251") WITH_FILE ",reads", &uc8251 },
+};
+
+static void print_table(FILE *text, int code, const char *start, int bytes)
+{
+	fprintf(text, "register %x: %s", code, start);
+	for (int i = (int)(strlen(start) + 1) / 3; i < bytes; i++)
+		fputs(" 00", text);
+	fputc('\n', text);
+}
+
+static void build_waveform(const char *controller, const struct waveform *waveform)
+{
+	FILE *text = fopen("partial.txt", "w");
+
+	CHECK(text);
+	fprintf(text, "controller %s\npartial\n%s\n", controller, waveform->registers);
+	print_table(text, 0x20, waveform->still, waveform->vcom_bytes);
+	print_table(text, 0x21, waveform->still, waveform->ww_bytes);
+	print_table(text, 0x22, waveform->to_white, waveform->other_bytes);
+	print_table(text, 0x23, waveform->to_black, waveform->other_bytes);
+	print_table(text, 0x24, waveform->still, waveform->other_bytes);
+	CHECK(!fclose(text));
+	shell("epaperctl waveform build partial.txt /lib/firmware/sweep.epwf");
+}
+
+struct cycle {
+	struct client *client;
+	struct picture *latest;
+	uint32_t seed;
+};
+
+/* Returns whether the frame got there without a retry. */
+static bool send_frame(struct cycle *cycle, const char *refresh_mode)
+{
+	const struct panel *panel = cycle->client->panel;
+	char *state;
+	bool shown;
+
+	free(cycle->latest);
+	cycle->latest = test_picture(panel, ++cycle->seed);
+	set_attr(panel, "refresh_mode", "%s", refresh_mode);
+	kms_present(cycle->client, cycle->latest);
+	state = wait_state(panel, "idle failed", SETTLE_MS);
+	shown = !strcmp(state, "idle");
+	free(state);
+	return shown;
+}
+
+/* No frame follows one that failed, since that would be help from the client. */
+static void run_cycle(struct cycle *cycle)
+{
+	if (send_frame(cycle, "full"))
+		send_frame(cycle, "auto");
+	sleep_ms(SETTLE_MS);
+}
+
+static void fail_transfer(struct cycle *cycle, const struct mode *mode, int transfer)
+{
+	const struct panel *panel = cycle->client->panel;
+	char *state;
+	const char *problem = NULL;
+
+	sim_set(panel, "heal clear spi_fail=%d %s", transfer, mode->words);
+	run_cycle(cycle);
+	if (mode->lasts) {
+		if (sim_number(panel, "hv"))
+			problem = "the high voltage is on while the bus is dead";
+		sim_set(panel, "heal");
+		sleep_ms(BACK_OFF_MS + SETTLE_MS);
+	}
+
+	state = sim_file(panel, "state");
+	if (field_number(state, "transfers") < transfer)
+		problem = "it never came";
+	else if (field_number(state, "hv") || field_number(state, "reports"))
+		problem = "the panel is harmed";
+	else if (!mode->lasts && !strstr(state, "power: sleep"))
+		problem = "the panel is not asleep";
+	else if (!glass_shows(panel, cycle->latest))
+		problem = "the glass does not show the latest frame";
+	if (problem)
+		fail("transfer %d, %s: %s\n%s", transfer, mode->name, problem, state);
+	free(state);
+}
+
+static void sweep(struct panel *panel)
+{
+	const struct subject *subject = board->data;
+	long long ways = env_number("WAYS", 1);
+	struct cycle cycle = { };
+	int transfers;
+
+	if (subject->waveform) {
+		build_waveform(subject->name, subject->waveform);
+		unbind_driver(panel);
+		bind_driver(panel);
+	}
+	cycle.client = kms_open(panel);
+	set_attr(panel, "wear_interval_s", "0");
+
+	/* The first cycle also tries the partial waveform out. */
+	run_cycle(&cycle);
+	excuse_reports(panel, "");
+	run_cycle(&cycle);
+	CHECK_STRING(sim_refresh(panel, 0).kind, "full");
+	CHECK_STRING(sim_refresh(panel, 1).kind, "partial");
+	CHECK_EQUAL(sim_number(panel, "sleeps"), 1);
+	transfers = (int)sim_number(panel, "transfers");
+	excuse_reports(panel, "");
+
+	allow_log("an SPI transfer failed");
+	allow_spi_errors();
+	for (int transfer = 1; transfer <= transfers; transfer++)
+		for (int way = 0; way < ways; way++)
+			fail_transfer(&cycle, &modes[(transfer + way) % ARRAY_SIZE(modes)], transfer);
+	note("%d transfers, %lld failures", transfers, transfers * ways);
+	unlink("/lib/firmware/sweep.epwf");
+}
+
+void add_sweep_tests(void)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(subjects); i++)
+		add_test(sweep, BOARD(.overlay = subjects[i].overlay, .sim = BRIEF,
+				      .settings = CHEAP_BOARD, .data = &subjects[i],
+				      .limit_s = 36000), "sweep/%s", subjects[i].name);
+}
