@@ -108,7 +108,7 @@ static void back_off(struct panel *panel)
 		set_attr(panel, "refresh", "1");
 		sleep_ms(attr_number(panel, "delay_ms") - 100);
 		CHECK_EQUAL(sim_number(panel, "resets"), resets);
-		sleep_ms(200);
+		WAIT_UNTIL(counter(panel, "errors") > i + 1, 1000);
 	}
 	sim_set(panel, "heal");
 	check_recovers(panel, latest);

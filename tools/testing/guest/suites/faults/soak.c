@@ -165,7 +165,7 @@ static void rebind(struct soak *soak)
 }
 
 /* This chip's waveforms last in proportion to its gates. */
-#define SSD1673_OVERLAY	"controller=ssd1673,width=9,height=200,width-mm=2,height-mm=40,console=off"
+#define SSD1673_OVERLAY	"controller=ssd1673,width=17,height=200,width-mm=3,height-mm=40,console=off"
 
 static const struct board boards[] = {
 	{ .overlay = QUIET("ssd1680"), .sim = "ping_pong=1", .settings = "wire_time=0" },
