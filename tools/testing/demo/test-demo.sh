@@ -10,6 +10,7 @@ PANEL=epd2in13-v4
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
+# shellcheck disable=SC2317 # called through the tap_ functions
 demo() {
 	env MAKEFLAGS= make demo "BUILD=$BUILD" "DEMO_OUTPUT=$work" "$@"
 }

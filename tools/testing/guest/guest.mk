@@ -30,7 +30,8 @@ GUEST_PACKAGES := $(CROSS_PACKAGES) cpio cpp device-tree-compiler erofs-utils li
 TEST_PACKAGES += $(GUEST_PACKAGES)
 TIDY_GROUPS += guest merge
 TIDY_SRCS_guest := $(sort $(GUEST_LIB_SRCS) $(GUEST_SUITES) $(GUEST_TOOLS) \
-	$(filter tools/testing/%,$(foreach name,$(GUEST_ALL_NAMES),$(GUEST_SRCS_$(name)))))
+	$(filter tools/testing/% tools/epaperctl/%,\
+	$(foreach name,$(GUEST_ALL_NAMES),$(GUEST_SRCS_$(name)))))
 TIDY_FLAGS_guest := --target=aarch64-linux-gnu --sysroot=$(SYSROOT) $(GUEST_CPPFLAGS) \
 	$(foreach name,$(GUEST_ALL_NAMES),$(GUEST_FLAGS_$(name)))
 TIDY_SRCS_merge := $(GUEST_DIR)/merge-overlay.c
