@@ -180,10 +180,13 @@ static const struct regmap_config epaper_regmap_config = {
 	.val_bits = 8,
 	.max_register = PORT_DATA,
 	.volatile_reg = epaper_regmap_any_port,
-	/* Keeps debugfs from reading in the middle of a sequence. */
-	.precious_reg = epaper_regmap_any_port,
 	.writeable_noinc_reg = epaper_regmap_any_port,
 	.readable_noinc_reg = epaper_regmap_any_port,
+	/*
+	 * Only the worker comes here, at times with the SPI bus locked. This also
+	 * keeps debugfs from reading in the middle of a sequence.
+	 */
+	.disable_locking = true,
 };
 
 void epaper_bus_fail(struct epaper_bus *bus, enum epaper_cause cause, int error)
