@@ -288,8 +288,11 @@ int epaper_kms_init(struct epaper *ep)
 	epaper_kms_init_mode(&kms->mode, &ep->config);
 
 	ret = epaper_kms_init_pipe(kms) ?: drm_dev_register(&kms->drm, 0);
-	if (ret)
+	if (ret) {
+		/* A registration that fails late leaves this set, and the cleanup would warn. */
+		kms->drm.registered = false;
 		return dev_err_probe(ep->dev, ret, "cannot set up the DRM device\n");
+	}
 
 	if (ep->config.fbdev)
 		epaper_fbdev_setup(&kms->fbdev, &kms->drm);
