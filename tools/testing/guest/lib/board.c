@@ -8,6 +8,8 @@
 #define PLUGGED		"/run/plugged"
 #define KMEMLEAK	"/sys/kernel/debug/kmemleak"
 #define WARNING_LEVEL	'4'
+/* Said once in a boot, when the simulator's timers come faster than the checkers let them run */
+#define SLOW_MACHINE	"hrtimer: interrupt took"
 /* A bad page, which includes KASAN's findings, and a WARN() */
 #define TAINTS		(1 << 5 | 1 << 9)
 
@@ -162,7 +164,7 @@ void check_kernel_log(void)
 
 	while ((line = strsep(&rest, "\n")))
 		if (line[0] == '<' && line[1] <= WARNING_LEVEL && line[2] == '>' &&
-		    !is_allowed(&outcome->log, line))
+		    !is_allowed(&outcome->log, line) && !strstr(line, SLOW_MACHINE))
 			fail("the kernel complained:\n%s\n%.4000s", line, rest ? rest : "");
 	free(log);
 }

@@ -132,9 +132,10 @@ void wait_idle(const struct panel *panel)
 	free(state);
 }
 
+/* The driver's link to the device is there during the probe; the attributes only after it. */
 bool is_bound(const struct panel *panel)
 {
-	char *path = format(DRIVER_DIR "/%s", panel->device);
+	char *path = format(DRIVER_DIR "/%s/state", panel->device);
 	bool bound = !access(path, F_OK);
 
 	free(path);

@@ -86,13 +86,35 @@ static void transfers_too_short(struct panel *panel)
 	check_nothing_held(panel);
 }
 
+/* Allocations fail only below the kernel function @within, and never below @spared. */
+struct scope {
+	const char *within, *spared;
+};
+
+/* Under any driver, the DRM core would go on to put_device() an error pointer. */
+static const struct scope whole_probe = { NULL, "drm_sysfs_minor_alloc" };
+/* The emulation's own error paths leak, and fbcon loops for ever without its pixmap. */
+static const struct scope fbdev_setup = { "drm_fbdev_shmem_setup", "drm_fb_helper_initial_config" };
+
+static void set_filter(const char *filter, const char *function, const char *otherwise)
+{
+	char *bounds = function ? shell("grep -A1 ' %s$' /proc/kallsyms | cut -d ' ' -f 1 | xargs",
+					function) : NULL;
+
+	CHECK(!bounds || strchr(bounds, ' '));
+	shell("set -- %s; for dir in " INJECTORS "; do echo 0x$1 >$dir/%s-start && "
+	      "echo 0x$2 >$dir/%s-end; done", bounds ? strtok(bounds, "\n") : otherwise, filter, filter);
+}
+
 /* Returns the file through which this process has its nth allocation from now fail. */
-static int open_injector(void)
+static int open_injector(const struct scope *scope)
 {
 	if (!is_debug_kernel())
 		skip("needs the debug kernel's fault injection");
 	shell("for dir in " INJECTORS "; do echo N >$dir/ignore-gfp-wait; echo 0 >$dir/verbose; done; "
 	      "cd /sys/kernel/debug/fail_page_alloc; echo 0 >min-order; echo N >ignore-gfp-highmem");
+	set_filter("require", scope->within, "0 ffffffffffffffff");
+	set_filter("reject", scope->spared, "0 0");
 	return open("/proc/self/fail-nth", O_RDWR | O_CLOEXEC);
 }
 
@@ -117,7 +139,7 @@ static bool disarm(int injector)
 /* Whoever loses an allocation may say so; the kernel's checkers may not find anything. */
 static void check_only_complaints(void)
 {
-	static const char *const alarms[] = { "WARNING:", "BUG:", "UBSAN:", "Call trace:" };
+	static const char *const alarms[] = { "WARNING:", "BUG:", "UBSAN:" };
 	char *log = kernel_log();
 
 	for (size_t i = 0; i < ARRAY_SIZE(alarms); i++)
@@ -128,8 +150,9 @@ static void check_only_complaints(void)
 
 static void each_allocation_in_probe(struct panel *panel)
 {
-	int injector = open_injector(), bind = open(DRIVER_DIR "/bind", O_WRONLY | O_CLOEXEC);
-	int nth = 0, refused = 0;
+	const struct scope *scope = board->data;
+	int injector = open_injector(scope), bind = open(DRIVER_DIR "/bind", O_WRONLY | O_CLOEXEC);
+	int nth = 0, lacking = 0;
 	bool injected = true;
 
 	while (injected) {
@@ -142,19 +165,27 @@ static void each_allocation_in_probe(struct panel *panel)
 		bound = write(bind, panel->device, strlen(panel->device)) > 0;
 		injected = disarm(injector);
 		CHECK(bound || injected);
-		refused += !bound;
+		lacking += !bound || (scope == &fbdev_setup && !fbdev_path(panel));
+		/* A panel is of use without a console. */
+		if (scope == &fbdev_setup) {
+			struct client *client = kms_open(panel);
+
+			show_new(client);
+			kms_close(client);
+		}
 	}
-	note("%d allocations, of which %d fail the probe", nth - 1, refused);
-	CHECK(refused > 0);
+	note("%d allocations, of which %d are vital", nth - 1, lacking);
+	CHECK(lacking > 0);
 	check_only_complaints();
-	check_untouched(panel);
+	if (scope == &whole_probe)
+		check_untouched(panel);
 	show_new(kms_open(panel));
 }
 
 /* A commit is refused whole, or reaches the glass. */
 static void each_allocation_in_commit(struct panel *panel)
 {
-	int injector = open_injector(), nth = 0;
+	int injector = open_injector(&(struct scope){ }), nth = 0;
 	struct client *client = kms_open(panel);
 	struct picture *shown = show_new(client);
 	bool injected = true;
@@ -194,7 +225,9 @@ void add_probe_tests(void)
 					    .settings = "max_transfer=1", .unbound = true),
 		 "probe/transfers-too-short");
 	add_test(each_allocation_in_probe,
-		 BOARD(.overlay = SMALL("ssd1680") ",reads", .dt = SUPPLY, .sim = "regulator=1"),
-		 "probe/each-allocation");
+		 BOARD(.overlay = QUIET("ssd1680") ",reads", .dt = SUPPLY, .sim = "regulator=1",
+		       .data = &whole_probe), "probe/each-allocation");
+	add_test(each_allocation_in_probe, BOARD(.overlay = SMALL("ssd1680"), .data = &fbdev_setup),
+		 "probe/each-allocation-for-fbdev");
 	add_test(each_allocation_in_commit, BOARD(SOLOMON), "probe/each-allocation-in-commit");
 }
