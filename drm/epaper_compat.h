@@ -67,6 +67,10 @@ struct drm_gem_object *epaper_import_no_map(struct drm_device *drm, struct dma_b
 #define EPAPER_IMPORT_OPS	.gem_prime_import = epaper_import_no_map,
 #endif
 
+#ifdef EPAPER_HAVE_ATOMIC_COMMIT
+#define drm_atomic_state	drm_atomic_commit
+#endif
+
 #ifdef EPAPER_HAVE_DRIVER_DATE
 #define EPAPER_DATE		.date = "0",
 #else

@@ -203,6 +203,26 @@ static const struct drm_mode_config_funcs epaper_mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
+/*
+ * The helpers' tail, less its wait for vblanks. There are none, and it looks at
+ * the new CRTC state when the next commit is already free to destroy that.
+ */
+static void epaper_commit_tail(struct drm_atomic_state *commit)
+{
+	struct drm_device *drm = commit->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, commit);
+	drm_atomic_helper_commit_planes(drm, commit, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, commit);
+	drm_atomic_helper_fake_vblank(commit);
+	drm_atomic_helper_commit_hw_done(commit);
+	drm_atomic_helper_cleanup_planes(drm, commit);
+}
+
+static const struct drm_mode_config_helper_funcs epaper_mode_config_helper_funcs = {
+	.atomic_commit_tail = epaper_commit_tail,
+};
+
 static void epaper_kms_debugfs_init(struct drm_minor *minor)
 {
 	epaper_debugfs_add(to_epaper_kms(minor->dev)->ep, minor->debugfs_root);
@@ -249,6 +269,7 @@ static int epaper_kms_init_pipe(struct epaper_kms *kms)
 		return ret;
 
 	drm->mode_config.funcs = &epaper_mode_config_funcs;
+	drm->mode_config.helper_private = &epaper_mode_config_helper_funcs;
 	drm->mode_config.min_width = kms->mode.hdisplay;
 	drm->mode_config.min_height = kms->mode.vdisplay;
 	drm->mode_config.max_width = MAX_FB_SIZE;
