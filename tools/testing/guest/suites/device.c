@@ -167,6 +167,9 @@ static const struct refusal refusals[] = {
 	{ "far-offset", "source-offset", "controller=ssd1680," SIZED, "source-offset = <56>;" },
 	{ "unknown-border", "border-color", "panel=hink-e0266a85", "border-color = \"blue\";" },
 	{ "red-border-on-bw", "border-color", "panel=hink-e0213a216,border=third-ink" },
+	{ "empty-zone", "thermal-zone", "panel=hink-e0213a216", "thermal-zone = \"\";" },
+	{ "two-sensors", "temperature-sensor", "panel=hink-e0213a216,sensor=external,thermal-zone=x" },
+	{ "no-internal-sensor", "temperature-sensor", "panel=hink-e0213a01,sensor=internal" },
 };
 
 static void add_panel(const struct datasheet *sheet)
