@@ -240,6 +240,15 @@ enum epaper_owner epaper_fbdev_owner(struct epaper_fbdev *fbdev, struct drm_fram
 	return EPAPER_OWNER_NOBODY;
 }
 
+/*
+ * Where the console draws. Before Linux 6.11 the framebuffer is only a copy of
+ * this, which may have been taken while the cursor was hidden.
+ */
+const void *epaper_fbdev_pixels(struct drm_device *drm)
+{
+	return epaper_fbdev_info(drm)->screen_buffer;
+}
+
 /* Until epaper_fbdev_unmute(), the console only repaints what it had. */
 void epaper_fbdev_mute(struct epaper_fbdev *fbdev)
 {

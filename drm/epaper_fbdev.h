@@ -30,6 +30,7 @@ enum epaper_owner {
 void epaper_fbdev_setup(struct epaper_fbdev *fbdev, struct drm_device *drm);
 enum epaper_owner epaper_fbdev_owner(struct epaper_fbdev *fbdev, struct drm_framebuffer *fb,
 				     bool damaged);
+const void *epaper_fbdev_pixels(struct drm_device *drm);
 void epaper_fbdev_mute(struct epaper_fbdev *fbdev);
 void epaper_fbdev_unmute(struct epaper_fbdev *fbdev, struct drm_device *drm);
 void epaper_fbdev_flush(struct drm_device *drm);

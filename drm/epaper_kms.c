@@ -68,6 +68,7 @@ static void epaper_kms_submit(struct epaper_kms *kms, const struct drm_plane_sta
 	unsigned int left = state->src.x1 >> 16, top = state->src.y1 >> 16;
 	struct epaper_rect rect = EPAPER_RECT_ALL;
 	struct drm_framebuffer *fb = state->fb;
+	const void *pixels;
 
 	if (map->is_iomem || drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE)) {
 		drm_err_once(&kms->drm, "cannot read a client's buffer: its frames are dropped\n");
@@ -78,8 +79,9 @@ static void epaper_kms_submit(struct epaper_kms *kms, const struct drm_plane_sta
 	if (damage)
 		rect = (struct epaper_rect){ damage->x1 - left, damage->y1 - top,
 					     damage->x2 - left, damage->y2 - top };
-	epaper_pending_submit(kms->ep, map->vaddr + (size_t)top * fb->pitches[0] +
-			      left * PIXEL_BYTES, fb->pitches[0], rect, damage);
+	pixels = kms->owner == EPAPER_OWNER_FBDEV ? epaper_fbdev_pixels(&kms->drm) : map->vaddr;
+	epaper_pending_submit(kms->ep, pixels + (size_t)top * fb->pitches[0] + left * PIXEL_BYTES,
+			      fb->pitches[0], rect, damage);
 
 	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 }
