@@ -10,6 +10,9 @@
 #define WARNING_LEVEL	'4'
 /* Said once in a boot, when the simulator's timers come faster than the checkers let them run */
 #define SLOW_MACHINE	"hrtimer: interrupt took"
+/* Debian's 6.1 logs these for every firmware file that is not there, whatever the driver asks. */
+#define NO_FIRMWARE	".epwf (-2)"
+#define FIRMWARE_HINT	"firmware_class: See "
 /* A bad page, which includes KASAN's findings, and a WARN() */
 #define TAINTS		(1 << 5 | 1 << 9)
 
@@ -158,13 +161,19 @@ static bool is_allowed(const struct allowed *allowed, const char *line)
 	return false;
 }
 
+static bool is_noise(const char *line)
+{
+	return strstr(line, SLOW_MACHINE) || strstr(line, FIRMWARE_HINT) ||
+	       (strstr(line, "firmware: failed to load ") && strstr(line, NO_FIRMWARE));
+}
+
 void check_kernel_log(void)
 {
 	char *log = kernel_log(), *rest = log, *line;
 
 	while ((line = strsep(&rest, "\n")))
 		if (line[0] == '<' && line[1] <= WARNING_LEVEL && line[2] == '>' &&
-		    !is_allowed(&outcome->log, line) && !strstr(line, SLOW_MACHINE))
+		    !is_allowed(&outcome->log, line) && !is_noise(line))
 			fail("the kernel complained:\n%s\n%.4000s", line, rest ? rest : "");
 	free(log);
 }
