@@ -24,20 +24,6 @@
 
 static int spi, dc;
 
-/* Returns the line's descriptor, or a negative errno. An output starts low. */
-static int try_line(unsigned int line, uint64_t flags)
-{
-	struct gpio_v2_line_request request = {
-		.offsets = { line }, .num_lines = 1, .config.flags = flags,
-	};
-	char *path = find_path("/sys/bus/platform/drivers/epaper-sim-gpio/*/gpiochip*");
-	int chip;
-
-	CHECK(path);
-	chip = open(format("/dev/%s", basename(path)), O_RDWR);
-	return ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request) ? -errno : request.fd;
-}
-
 static void set_line(int line, bool level)
 {
 	struct gpio_v2_line_values values = { .bits = level, .mask = 1 };

@@ -62,6 +62,8 @@ void unload_driver(void);
 /* The simulator; see Documentation/simulator.md. */
 PRINTF(2) void sim_set(const struct panel *panel, const char *words, ...);
 PRINTF(1) void sim_set_board(const char *words, ...);
+/* Takes one of the board's GPIOs. Returns a descriptor or a negative errno. An output starts low. */
+int try_line(unsigned int line, uint64_t flags);
 /* "log", "reports", "registers", "commands", "control" or "state". */
 char *sim_file(const struct panel *panel, const char *name);
 /* A value from "state". */

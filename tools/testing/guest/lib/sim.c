@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The simulator's side of a panel, and what its glass should show. */
+#include <linux/gpio.h>
+#include <sys/ioctl.h>
+
 #include "internal.h"
 
 #define SLEEP_LIMIT_MS	120000
@@ -23,6 +26,21 @@ void sim_set_board(const char *words, ...)
 	FORMAT_ARGUMENTS(text, words);
 	write_text(SIM_DIR "/board", text);
 	free(text);
+}
+
+int try_line(unsigned int line, uint64_t flags)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { line }, .num_lines = 1, .config.flags = flags,
+	};
+	char *path = find_path("/sys/bus/platform/drivers/epaper-sim-gpio/*/gpiochip*");
+	int chip, result;
+
+	CHECK(path);
+	chip = open(format("/dev/%s", basename(path)), O_RDWR);
+	result = ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request) ? -errno : request.fd;
+	close(chip);
+	return result;
 }
 
 char *sim_file(const struct panel *panel, const char *name)

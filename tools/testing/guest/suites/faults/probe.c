@@ -7,19 +7,12 @@
 #define SUPPLY		"power-supply = <&sim_supply>;"
 #define INJECTORS	"/sys/kernel/debug/failslab /sys/kernel/debug/fail_page_alloc"
 
-struct lack {
-	const char *name, *dt, *message;
-	int error;
-};
-
-/* D/C, the first line that the driver takes, is on 25. */
-static const struct lack lacks[] = {
-	{ "enable-taken", "enable-gpios = <&gpio 25 0>;", "enable-gpios", -EBUSY },
-	{ "reset-missing", "/delete-property/ reset-gpios;", "reset-gpios", -EINVAL },
-	{ "reset-taken", "reset-gpios = <&gpio 25 1>;", "reset-gpios", -EBUSY },
-	{ "busy-missing", "/delete-property/ busy-gpios;", "busy-gpios", -EINVAL },
-	{ "busy-taken", "busy-gpios = <&gpio 25 0>;", "busy-gpios", -EBUSY },
-};
+/* Waveshare's pins, which the overlay has by default. */
+static const struct line {
+	const char *name;
+	int pin;
+	bool optional;
+} lines[] = { { "dc", 25, true }, { "enable", 18, true }, { "reset", 17 }, { "busy", 24 } };
 
 static bool has_text(const char *path, const char *part)
 {
@@ -44,16 +37,37 @@ static void check_untouched(const struct panel *panel)
 	CHECK_EQUAL(sim_number(panel, "hv_us"), 0);
 }
 
-static void lacks_a_line(struct panel *panel)
+static void check_refused(const struct panel *panel, const struct line *line)
 {
-	const struct lack *lack = board->data;
+	char *property = format("%s-gpios", line->name);
 
-	CHECK_EQUAL(try_bind(panel), lack->error);
-	CHECK_CONTAINS(kernel_log(), lack->message);
-	allow_log(lack->message);
+	CHECK_CONTAINS(kernel_log(), property);
+	allow_log(property);
 	allow_log("failed with error");
 	check_nothing_held(panel);
 	check_untouched(panel);
+}
+
+static void line_is_missing(struct panel *panel)
+{
+	CHECK_EQUAL(try_bind(panel), -EINVAL);
+	check_refused(panel, board->data);
+}
+
+static void line_is_taken(struct panel *panel)
+{
+	const struct line *line = board->data;
+	int rival;
+
+	unbind_driver(panel);
+	rival = try_line(line->pin, 0);
+	CHECK(rival >= 0);
+	CHECK_EQUAL(try_bind(panel), -EBUSY);
+	close(rival);
+	check_refused(panel, line);
+
+	bind_driver(panel);
+	show_new(kms_open(panel));
 }
 
 static void check_deferred(const struct panel *panel, const char *reason)
@@ -210,9 +224,13 @@ static void each_allocation_in_commit(struct panel *panel)
 
 void add_probe_tests(void)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(lacks); i++)
-		add_test(lacks_a_line, BOARD(SOLOMON, .dt = lacks[i].dt, .data = &lacks[i],
-					     .unbound = true), "probe/%s", lacks[i].name);
+	for (const struct line *line = lines; line < lines + ARRAY_SIZE(lines); line++) {
+		add_test(line_is_taken, BOARD(SOLOMON, .data = line), "probe/%s-taken", line->name);
+		if (!line->optional)
+			add_test(line_is_missing,
+				 BOARD(SOLOMON, .dt = format("/delete-property/ %s-gpios;", line->name),
+				       .data = line, .unbound = true), "probe/%s-missing", line->name);
+	}
 	add_test(supply_comes_late, BOARD(SOLOMON, .dt = SUPPLY, .sim = "regulator=1",
 					  .settings = "supply=absent", .unbound = true),
 		 "probe/supply-comes-late");
