@@ -12,8 +12,8 @@ KERNEL_FILES := $(filter $(foreach dir,$(KERNEL_DIRS),$(dir)/%.c $(dir)/%.h),$(S
 SHELL_FILES = $(sort $(filter %.sh %.bash,$(SOURCE_FILES)) \
 	$(shell grep -lE '^.!/bin/(ba)?sh' $(SOURCE_FILES)))
 
-LINTERS := lint-checkpatch lint-sparse lint-warnings lint-tidy lint-shell lint-schema
-.PHONY: lint lint-packages lint-links checkpatch $(LINTERS) $(LINT_KERNELS:%=lint-warnings-%)
+LINTERS := lint-checkpatch lint-sparse lint-warnings lint-tidy lint-shell lint-schema lint-links
+.PHONY: lint lint-packages checkpatch $(LINTERS) $(LINT_KERNELS:%=lint-warnings-%)
 
 lint-packages: packages
 	@tools/testing/lib/install-packages.sh $(LINT_PACKAGES)
