@@ -8,6 +8,9 @@ CTL_BUILD := $(BUILD)/epaperctl-tests
 CTL_CC := $(CC) -O1 -g -Werror $(SANITIZE) -DROOT=\".\"
 CTL_OBJECTS := $(EPAPERCTL_SRCS:%.c=$(CTL_BUILD)/%.o)
 CTL_MOCKED := -Wl,--wrap=ioctl,--wrap=klogctl,--wrap=sysfs_write
+CTL_FUZZ_CC := clang -O1 -g $(SANITIZE) -fsanitize=fuzzer
+CTL_FUZZ_OBJECTS := $(patsubst %.c,$(CTL_BUILD)/clang/%.o, \
+	$(filter-out %/main.c,$(EPAPERCTL_SRCS)) $(CTL_TESTS)/fuzz.c)
 FUZZ_SECONDS ?= 60
 
 TEST_PACKAGES += $(EPAPERCTL_PACKAGES) bash-completion groff-base jq libjpeg-turbo-progs netpbm time
@@ -23,26 +26,31 @@ GUEST_SUITES += $(CTL_TESTS)/guest/epaperctl.c
 GUEST_SRCS_epaperctl := $(addprefix $(CTL_TESTS)/guest/,control.c doctor.c)
 GUEST_PROGRAMS_epaperctl := $(BUILD)/arm64/epaperctl
 
-.PHONY: bench-epaperctl fuzz
+.PHONY: bench-epaperctl fuzz fuzz-packages
 
-$(CTL_BUILD)/%.o: %.c $(EPAPERCTL_HEADERS) $(CTL_TESTS)/fuzz.h
-	@mkdir -p $(@D)
-	@$(CTL_CC) $(EPAPERCTL_CPPFLAGS) $(EPAPERCTL_WARNINGS) \
-		$$($(PKG_CONFIG) --cflags $(EPAPERCTL_PKGS)) -c -o $@ $<
+$(CTL_BUILD)/%.o: %.c dkms.conf
+	@$(call epaperctl_compile,$(CTL_CC),$(PKG_CONFIG))
 
-$(CTL_BUILD)/epaperctl: $(CTL_OBJECTS) $(CTL_TESTS)/mock.c
+$(CTL_BUILD)/epaperctl: $(CTL_OBJECTS) $(CTL_BUILD)/$(CTL_TESTS)/mock.o
 	@$(call epaperctl_link,$(CTL_CC) $(CTL_MOCKED),$(PKG_CONFIG))
 
-$(CTL_BUILD)/fuzz: $(filter-out %/main.o,$(CTL_OBJECTS)) $(addprefix $(CTL_TESTS)/,fuzz.c mutate.c)
+$(CTL_BUILD)/fuzz: $(filter-out %/main.o,$(CTL_OBJECTS)) \
+		$(addprefix $(CTL_BUILD)/$(CTL_TESTS)/,fuzz.o mutate.o)
 	@$(call epaperctl_link,$(CTL_CC),$(PKG_CONFIG))
 
-$(CTL_BUILD)/libfuzzer: $(filter-out %/main.c,$(EPAPERCTL_SRCS)) $(CTL_TESTS)/fuzz.c \
-		$(EPAPERCTL_HEADERS)
+fuzz-packages:
 	@tools/testing/lib/install-packages.sh clang libclang-rt-dev $(EPAPERCTL_PACKAGES)
-	@$(call epaperctl_link,clang -O1 -g $(SANITIZE) -fsanitize=fuzzer,$(PKG_CONFIG))
 
-$(CTL_BUILD)/make-image: $(CTL_TESTS)/make-image.c
-	@$(call epaperctl_link,$(CC) -O2 -Werror,$(PKG_CONFIG))
+$(CTL_BUILD)/clang/%.o: %.c dkms.conf | fuzz-packages
+	@$(call epaperctl_compile,$(CTL_FUZZ_CC),$(PKG_CONFIG))
+
+$(CTL_BUILD)/libfuzzer: $(CTL_FUZZ_OBJECTS)
+	@$(call epaperctl_link,$(CTL_FUZZ_CC),$(PKG_CONFIG))
+
+$(CTL_BUILD)/make-image: $(BUILD)/objects/$(CTL_TESTS)/make-image.o
+	@$(call epaperctl_link,$(CC),$(PKG_CONFIG))
+
+-include $(CTL_OBJECTS:.o=.d) $(CTL_FUZZ_OBJECTS:.o=.d) $(wildcard $(CTL_BUILD)/$(CTL_TESTS)/*.d)
 
 bench-epaperctl: $(BUILD)/epaperctl $(CTL_BUILD)/make-image
 	@tools/testing/lib/install-packages.sh libjpeg-turbo-progs python3-pil time
