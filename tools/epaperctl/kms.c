@@ -84,12 +84,9 @@ int kms_size(const struct device *device, unsigned int *width, unsigned int *hei
 static void paint(const struct picture *picture, bool swap, uint8_t *buffer, size_t pitch)
 {
 	const uint8_t *ink = picture->pixels;
-	const uint32_t colors[INK_COUNT] = {
-		[INK_WHITE] = ink_color(picture->inks, swap ? INK_BLACK : INK_WHITE),
-		[INK_BLACK] = ink_color(picture->inks, swap ? INK_WHITE : INK_BLACK),
-		[INK_THIRD] = ink_color(picture->inks, INK_THIRD),
-	};
+	uint32_t colors[PICTURE_MAX_INKS];
 
+	picture_colors(picture, swap, colors);
 	for (size_t y = 0; y < picture->height; y++) {
 		uint32_t *row = (void *)(buffer + y * pitch);
 

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands that draw: show, clear and test. */
-#include <errno.h>
 #include <signal.h>
-#include <string.h>
+#include <stdio.h>
 #include <unistd.h>
 
 #include "commands.h"
+#include "draw.h"
 #include "glass.h"
-#include "image/decode.h"
 #include "kms.h"
+#include "util.h"
 
 struct drawing {
 	/* Gets a white picture. */
@@ -18,46 +18,6 @@ struct drawing {
 	/* Printed once it is on the glass. */
 	const char *caption;
 };
-
-static int draw_file(struct picture *picture, const struct options *options)
-{
-	const char *path = options->operands[0];
-	bool piped = !strcmp(path, "-");
-	const struct layout layout = {
-		.width = picture->width,
-		.height = picture->height,
-		.placement = options->placement,
-		.quarter_turns = options->quarter_turns,
-	};
-	struct canvas canvas;
-	FILE *file;
-	int ret;
-
-	if (options->preview && same_file(piped ? "/dev/stdin" : path, options->preview))
-		return fail("%s is the image itself; give the preview another name",
-			    options->preview);
-	file = piped ? stdin : fopen(path, "rbe");
-	if (!file)
-		return fail("%s: %s", path, strerror(errno));
-	canvas_init(&canvas, &layout);
-	ret = isatty(fileno(file)) ? fail("a terminal, not an image") : decode_image(file, &canvas);
-	if (!ret)
-		picture_from_canvas(picture, &canvas, !options->no_dither);
-	canvas_free(&canvas);
-	fclose(file);
-	return ret ? fail_in("%s", piped ? "standard input" : path) : 0;
-}
-
-static int draw_nothing(struct picture *picture, const struct options *options)
-{
-	return 0;
-}
-
-static int draw_pattern(struct picture *picture, const struct options *options)
-{
-	picture_draw_test_pattern(picture);
-	return 0;
-}
 
 static void hold_until_interrupted(void)
 {
@@ -110,22 +70,11 @@ static int run(const struct drawing *drawing, const struct options *options)
 	struct device device;
 	int ret;
 
-	if (options->panel) {
-		picture.width = options->panel->width;
-		picture.height = options->panel->height;
-		picture.inks = options->panel->inks;
-	} else if (device_find_one(options->device, &device)) {
-		return options->preview ? fail_in("a preview needs --panel NAME or a panel") : -1;
-	} else if (kms_size(&device, &picture.width, &picture.height)) {
+	if (draw_prepare(&picture, &device, options))
 		return -1;
-	} else {
-		picture.inks = device_inks(&device);
-	}
-
-	picture_allocate(&picture);
 	ret = drawing->draw(&picture, options);
 	if (!ret && options->preview)
-		ret = picture_write_png(&picture, options->preview);
+		ret = draw_preview(&picture, options);
 	else if (!ret)
 		ret = put_on_glass(&device, &picture, drawing, options->timeout_s);
 	picture_free(&picture);

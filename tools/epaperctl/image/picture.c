@@ -24,6 +24,13 @@ uint32_t ink_color(enum epaper_inks inks, enum ink ink)
 	return ink == INK_WHITE ? 0xffffff : 0x000000;
 }
 
+void picture_colors(const struct picture *picture, bool swap, uint32_t colors[PICTURE_MAX_INKS])
+{
+	colors[INK_WHITE] = ink_color(picture->inks, swap ? INK_BLACK : INK_WHITE);
+	colors[INK_BLACK] = ink_color(picture->inks, swap ? INK_WHITE : INK_BLACK);
+	colors[INK_THIRD] = ink_color(picture->inks, INK_THIRD);
+}
+
 int picture_write_png(const struct picture *picture, const char *path)
 {
 	png_image image = {
