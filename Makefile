@@ -2,7 +2,7 @@
 #
 # The entry point for people. Kbuild reads ./Kbuild instead, so that
 # "make -C <kernel headers> M=$PWD" builds the module and nothing else.
-# Each directory adds its targets in a rules.mk; see Documentation/testing.md.
+# Each directory adds its targets in a rules.mk; see Documentation/development/testing.md.
 
 BUILD ?= build
 SHARED ?= ../shared

@@ -6,7 +6,7 @@
 #include "../host/trace.h"
 #include "tap.h"
 
-#define MANUAL "Documentation/calibration.md"
+#define MANUAL "Documentation/development/calibration.md"
 
 /* The traces do tell glass apart: with any of these settings a picture goes wrong. */
 static const struct {

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The driver's benchmarks; see Documentation/performance.md.
+# The driver's benchmarks; see Documentation/development/performance.md.
 
 BENCH_DIR := tools/testing/bench
 

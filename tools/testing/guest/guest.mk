@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Guest suites; see Documentation/testing.md. For a suite NAME.c, other makefiles may set:
+# Guest suites; see Documentation/development/testing.md. For a suite NAME.c, other makefiles may set:
 #   GUEST_SRCS_NAME      further sources
 #   GUEST_FLAGS_NAME     further compiler flags
 #   GUEST_PROGRAMS_NAME  programs and scripts to put in the guest's PATH, with their libraries

@@ -81,4 +81,4 @@ lint-schema:
 	@! dt-doc-validate -u dt-bindings dt-bindings/epaper.yaml 2>&1 | grep .
 
 lint-links:
-	@tools/testing/lint/check-links.sh README.md $(wildcard Documentation/*.md)
+	@tools/testing/lint/check-links.sh README.md $(wildcard Documentation/*.md Documentation/*/*.md)

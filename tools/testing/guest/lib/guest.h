@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The one header that a guest suite includes; Documentation/testing.md has an example.
+ * The one header that a guest suite includes; Documentation/development/testing.md has an example.
  *
  * Each test runs in a process of its own, so nothing need be freed or closed. A helper that cannot
  * do its job fails the test, unless it is said to return an error. All times are the guest's.

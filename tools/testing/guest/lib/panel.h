@@ -59,7 +59,7 @@ void unbind_driver(const struct panel *panel);
 void load_driver(const struct panel *panel);
 void unload_driver(void);
 
-/* The simulator; see Documentation/simulator.md. */
+/* The simulator; see Documentation/development/simulator.md. */
 PRINTF(2) void sim_set(const struct panel *panel, const char *words, ...);
 PRINTF(1) void sim_set_board(const char *words, ...);
 /* Takes one of the board's GPIOs. Returns a descriptor or a negative errno. An output starts low. */

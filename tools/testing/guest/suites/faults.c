@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Faults, departures and hostile clients. Documentation/reliability.md says what must hold. */
+/* Faults, departures and hostile clients. Documentation/development/reliability.md says what must hold. */
 #include "faults/faults.h"
 
 void suite(void)

@@ -6,7 +6,7 @@
 #include "../manual/table.h"
 
 #define PANELS_PAGE		"Documentation/panels.md"
-#define DIFFERENCES_PAGE	"Documentation/vendor-differences.md"
+#define DIFFERENCES_PAGE	"Documentation/development/vendor-differences.md"
 
 #define HAS_PARTIAL		0x1
 #define HAS_FAST		0x2
