@@ -16,7 +16,6 @@ include $(wildcard $(GUEST_DIR)/suites/*.mk)
 GUEST_SUITES += $(wildcard $(GUEST_DIR)/suites/*.c)
 
 GUEST_LIB_SRCS := $(wildcard $(GUEST_DIR)/lib/*.c)
-GUEST_HEADERS := $(wildcard $(GUEST_DIR)/lib/*.h $(GUEST_DIR)/suites/*.h $(GUEST_DIR)/suites/*/*.h)
 GUEST_CPPFLAGS := -std=gnu11 -D_GNU_SOURCE -I$(GUEST_DIR)/lib -isystem $(SYSROOT)/usr/include/libdrm
 GUEST_COMPILE := $(GUEST_CC) $(GUEST_CPPFLAGS) $(HOST_WARNINGS) -Wno-missing-field-initializers \
 	-Werror -O2
@@ -41,19 +40,25 @@ $(GUEST_BUILD)/merge-overlay: $(TIDY_SRCS_merge)
 	@mkdir -p $(@D)
 	$(CC) $(TIDY_FLAGS_merge) $(HOST_WARNINGS) -Werror -O2 -o $@ $< -lfdt
 
-$(GUEST_BUILD)/lib/%.o: $(GUEST_DIR)/lib/%.c $(wildcard $(GUEST_DIR)/lib/*.h) | sysroot
+$(GUEST_BUILD)/lib/%.o: $(GUEST_DIR)/lib/%.c | sysroot
 	@mkdir -p $(@D)
-	$(GUEST_COMPILE) -c -o $@ $<
+	$(GUEST_COMPILE) -MMD -MP -c -o $@ $<
+
+-include $(shell find $(GUEST_BUILD) -name '*.d' 2>/dev/null)
 
 $(SYSROOT)/%: | sysroot
 	@test -e $@
 
 # $(call guest_suite,source,name). "make guest-NAME" builds all that run.sh needs for the suite.
 define guest_suite
-$(GUEST_BUILD)/suites/$(2): $(1) $(GUEST_SRCS_$(2)) $(GUEST_HEADERS) $(wildcard $(dir $(1))*.h) \
+$(GUEST_BUILD)/objects/$(2)/%.o: %.c | sysroot $(filter %.h,$(GUEST_SRCS_$(2)))
+	@mkdir -p $$(@D)
+	$$(GUEST_COMPILE) $$(GUEST_FLAGS_$(2)) -MMD -MP -c -o $$@ $$<
+
+$(GUEST_BUILD)/suites/$(2): $(patsubst %.c,$(GUEST_BUILD)/objects/$(2)/%.o,$(1) $(GUEST_SRCS_$(2))) \
 		$(GUEST_LIB_SRCS:$(GUEST_DIR)/%.c=$(GUEST_BUILD)/%.o)
 	@mkdir -p $$(@D)
-	$$(GUEST_COMPILE) $$(GUEST_FLAGS_$(2)) -o $$@ $$(filter %.c %.o,$$^) -ldrm -lpng16 -lm -pthread
+	$$(GUEST_COMPILE) $$(GUEST_FLAGS_$(2)) -o $$@ $$(filter %.o,$$^) -ldrm -lpng16 -lm -pthread
 
 .PHONY: guest-$(2)
 guest-$(2): guest-base $(GUEST_BUILD)/suites/$(2) $(GUEST_PROGRAMS_$(2)) $(GUEST_DEPS_$(2))

@@ -17,6 +17,7 @@ bench)
 	;;
 *) echo "${0##*/}: no module \"$2\": there are driver, sim and bench" >&2 && exit 1 ;;
 esac
+name=$1
 mkdir -p "$3"
 output=$(realpath "$3")
 shift 3
@@ -28,9 +29,23 @@ mapfile -t files < <(find "${sources[@]}" -type f ! -name '.*' ! -name '*.o' ! -
 	! -name '*.mod*' ! -name Module.symvers ! -name modules.order ! -path '*/tests/*' \
 	! -path '*/host/*' | LC_ALL=C sort)
 
+# Lets ccache share objects between checkouts: the compiler must see the same relative paths in each.
+share_objects() {
+	command -v ccache >/dev/null || return 0
+	# shellcheck disable=SC2016 # make expands this
+	options+=('CC=ccache $(CROSS_COMPILE)gcc')
+	# Only built-in code reads KBUILD_MODFILE.
+	export CCACHE_BASEDIR=$output CCACHE_NOHASHDIR=1 CCACHE_IGNOREOPTIONS='-DKBUILD_MODFILE=*'
+	# From 6.13 on, the compiler runs in the module's directory; before, among the headers.
+	! grep -q '^KBUILD_OUTPUT' "$kernel/headers/Makefile" || return 0
+	mkdir -p "$output/headers"
+	find "$kernel/headers/" -mindepth 1 -maxdepth 1 -exec ln -sfn -t "$output/headers" {} +
+	options+=(-C "$output/headers")
+}
+
 # build [KBUILD_ARGUMENT...]
 build() {
-	local file
+	local file options=()
 
 	# Before 6.13, kbuild writes its objects beside the sources: give it a tree of links to them.
 	find "$output" -xtype l -delete
@@ -40,11 +55,16 @@ build() {
 			ln -sf "$PWD/$file" "$output/$file"
 		}
 	done
+	if [ "$name" != debug ]; then
+		# The guests get the modules without debugging information, which is slow to make.
+		options=(CONFIG_DEBUG_INFO=)
+		share_objects
+	fi
 	echo "Building ${output#"$PWD"/}" >&2
 	rm -f "$output/$module"
 	# Our make's variables are not meant for kbuild.
 	MAKEFLAGS='' "$kernel/make" -s -j"${JOBS:-2}" M="$output$subdirectory" W=1 KCFLAGS=-Werror \
-		KDOC_WERROR=1 "$@" modules
+		KDOC_WERROR=1 "${options[@]}" "$@" modules
 }
 
 checksum() {
