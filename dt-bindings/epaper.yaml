@@ -205,7 +205,15 @@ properties:
 
   no-fbdev:
     type: boolean
-    description: The panel is not to carry a text console.
+    description: The panel is to have no fbdev, and so no text console.
+
+  take-console:
+    type: boolean
+    description: The panel is to carry the text console, whatever other displays there are.
+
+  no-console:
+    type: boolean
+    description: The panel is never to carry the text console, unless it has take-console too.
 
   invert:
     type: boolean

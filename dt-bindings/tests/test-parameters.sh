@@ -141,7 +141,8 @@ check_choices() {
 check_behaviour() {
 	check_choices rotate rotation 0 90 180 270
 	check console=off no-fbdev=
-	check console=on
+	check console=on take-console=
+	check_flag no-console no-console
 	check_flag invert invert
 	check_flag dither dither
 	check_flag full-only full-refresh-only
