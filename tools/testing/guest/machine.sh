@@ -19,20 +19,27 @@ CMDLINE+=" init_on_alloc=0 audit=0 nowatchdog cma=0 swiotlb=noforce lsm=capabili
 CMDLINE+=" psi=0 cgroup_disable=memory sysctl.vm.compaction_proactiveness=0"
 CMDLINE+=" sysctl.vm.stat_interval=3600"
 
-# make_userland_image DIR
-make_userland_image() {
+# make_image TREE DIR
+make_image() {
 	mkfs.erofs --quiet --all-root --exclude-regex='^usr/share/\(doc\|man\|locale\)$' \
-		"$1/erofs" "$("$FETCH" userland)"
-	dd if="$1/erofs" of="$1/memory" bs=1M seek=$USERLAND_MB status=none
-	truncate -s %16M "$1/memory"
-	rm "$1/erofs"
+		"$2/erofs" "$1"
+	dd if="$2/erofs" of="$2/memory" bs=1M seek=$USERLAND_MB status=none
+	truncate -s %16M "$2/memory"
+	rm "$2/erofs"
 }
 
 userland_image() {
 	local tree
 
 	tree=$("$FETCH" userland)
-	echo "$(cached userland-image "$(cat "$tree/.recipe")" make_userland_image)/memory"
+	echo "$(cached userland-image "$(cat "$tree/.recipe")" make_image "$tree")/memory"
+}
+
+system_image() {
+	local tree
+
+	tree=$("$HERE/system-root.sh")
+	echo "$(cached system-image "$(cat "$tree/.recipe")" make_image "$tree")/memory"
 }
 
 # board_copy NAME: the simulated board, with NAME before its labels and top-level nodes.
@@ -76,8 +83,8 @@ boot() {
 	read -r cpus userland cmdline <"$plan.machine"
 	qemu=("${QEMU[@]}" -smp "$cpus")
 	[[ $2 != *-debug ]] || ram_mb=$USERLAND_MB
-	if [ "$userland" = 1 ]; then
-		image=$(userland_image)
+	if [ "$userland" != none ]; then
+		image=$("${userland}_image")
 		size=$(stat -c %s "$image")
 		qemu+=(-m "${size}B" -M memory-backend=ram
 			-object "memory-backend-file,id=ram,mem-path=$image,size=$size,share=off")

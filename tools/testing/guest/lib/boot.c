@@ -47,10 +47,31 @@ void enter_userland(void)
 		 "lowerdir=/layers/lower,upperdir=/layers/upper,workdir=/layers/work");
 	for (size_t i = 0; i < ARRAY_SIZE(kept); i++)
 		mount_on(format("/userland%s", kept[i]), kept[i], NULL, MS_BIND | MS_REC, NULL);
-	CHECK(!chroot("/userland") && !chdir("/tmp"));
+	/* In a mere chroot, systemd could give no service a mount namespace. */
+	CHECK(!chdir("/userland") && !mount(".", "/", NULL, MS_MOVE, NULL));
+	CHECK(!chroot(".") && !chdir("/tmp"));
 	setenv("XDG_RUNTIME_DIR", "/run/user", 1);
 	setenv("LANG", "C.UTF-8", 1);
 	mkdir("/run/user", 0700);
+}
+
+/* Returns in a child. Process 1 becomes systemd once it gets SIGUSR1. */
+void leave_init_to_systemd(void)
+{
+	sigset_t go;
+	int received;
+	pid_t runner;
+
+	sigemptyset(&go);
+	sigaddset(&go, SIGUSR1);
+	sigprocmask(SIG_BLOCK, &go, NULL);
+	runner = fork();
+	CHECK(runner >= 0);
+	if (!runner)
+		return;
+	sigwait(&go, &received);
+	execle("/sbin/init", "/sbin/init", NULL, (char *[]){ "TERM=linux", NULL });
+	fail("cannot run systemd: %s", strerror(errno));
 }
 
 /* Only a driver that was built for coverage has any. */

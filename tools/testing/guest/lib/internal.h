@@ -52,6 +52,7 @@ int socket_of(const char *overlay);
 /* boot.c */
 void start_system(void);
 void enter_userland(void);
+void leave_init_to_systemd(void);
 void save_coverage(void);
 
 /* board.c */

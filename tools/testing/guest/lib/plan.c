@@ -75,6 +75,7 @@ void add_test(void (*run)(struct panel *panel), const struct board *on, const ch
 		test = allocate(sizeof(*test));
 		test->run = run;
 		test->board = *on;
+		test->board.alone |= on->systemd;
 		test->name = format("%s/%s", getenv("GUEST_SUITE"), own);
 		place(test);
 		*end = test;
@@ -158,8 +159,9 @@ void write_plan(const struct test *tests, const char *directory)
 		if (!is_first_on_copy(tests, test))
 			continue;
 		if (!test->copy) {
-			append(directory, test, "machine", "%d %d %s\n", on->cpus ? on->cpus : 1,
-			       on->userland, text_of(on->cmdline));
+			append(directory, test, "machine", "%d %s %s\n", on->cpus ? on->cpus : 1,
+			       on->systemd ? "system" : on->userland ? "userland" : "none",
+			       text_of(on->cmdline));
 			append(directory, test, "overlays", "%s", "");
 			append(directory, test, "dts", "/ {\n");
 			append_source(directory, test, text_of(on->nodes));

@@ -114,6 +114,11 @@ void end_guest(int how, const char *pattern, ...)
 	FORMAT_ARGUMENTS(text, pattern);
 	host_write(getenv("GUEST_ENDING"), text, strlen(text));
 	save_coverage();
+	if (board->systemd) {
+		shell("systemctl %s", how == (int)RB_AUTOBOOT ? "reboot" : "poweroff");
+		sleep_ms(STEP_LIMIT_S * 1000LL);
+		fail("systemd does not end the guest");
+	}
 	reboot(how);
 	fail("cannot end the guest: %s", strerror(errno));
 }
@@ -134,8 +139,10 @@ static void run_boot(void)
 	for (const struct test *test = plan_tests(); test; test = test->next) {
 		if (test->boot != boot)
 			continue;
-		if (first && test->board.userland)
+		if (first && (test->board.userland || test->board.systemd))
 			enter_userland();
+		if (test->board.systemd)
+			leave_init_to_systemd();
 		first = false;
 		sigprocmask(SIG_BLOCK, &signals, NULL);
 		run_test(test);

@@ -23,6 +23,7 @@
  * @unloaded: the driver's module is not loaded when the test starts
  * @alone: the test has a boot of its own, whose tree holds no other board
  * @userland: the root file system is Debian trixie, not busybox
+ * @systemd: it is a whole Debian system instead, which waits for start_systemd(). Implies @alone.
  * @data: for the test's own use
  * @number: likewise
  */
@@ -33,7 +34,7 @@ struct board {
 	} second;
 	const char *settings, *nodes, *cmdline;
 	int cpus, limit_s;
-	bool unbound, unloaded, alone, userland;
+	bool unbound, unloaded, alone, userland, systemd;
 	const void *data;
 	int number;
 };
@@ -63,6 +64,7 @@ void expect_log(const char *part, int times);
 /*
  * Ends the guest with RB_POWER_OFF or RB_AUTOBOOT; the board must be @alone. The test passes if the
  * console then shows a line that matches @pattern, an extended regular expression, and no oops.
+ * With @systemd it is that which shuts the guest down.
  */
 PRINTF(2) NORETURN void end_guest(int how, const char *pattern, ...);
 
