@@ -5,6 +5,7 @@
 SIM_BUILD := $(BUILD)/sim
 SIM_REPLAY := $(SIM_BUILD)/epaper-replay
 SIM_CFLAGS := -std=gnu11 -D_GNU_SOURCE -Itools/testing/lib
+SIM_LIBS := -lpng -lz
 SIM_HEADERS := $(wildcard tools/sim/model/*.h tools/sim/host/*.h tools/sim/tests/*.h) \
 	tools/testing/lib/tap.h
 SIM_LIBRARY := $(wildcard tools/sim/model/*.c) \
@@ -12,6 +13,7 @@ SIM_LIBRARY := $(wildcard tools/sim/model/*.c) \
 SIM_OBJECTS := $(SIM_LIBRARY:tools/sim/%.c=$(SIM_BUILD)/%.o)
 SIM_TESTS := $(patsubst tools/sim/tests/%.c,$(SIM_BUILD)/%,$(wildcard tools/sim/tests/test-*.c))
 
+TEST_PACKAGES += libpng-dev zlib1g-dev
 HOST_TESTS += $(SIM_TESTS) $(wildcard tools/sim/tests/test-*.sh)
 HOST_TEST_DEPS += $(SIM_REPLAY)
 GUEST_SUITES += tools/sim/tests/guest/simulator.c
@@ -28,7 +30,7 @@ $(SIM_BUILD)/%.o: tools/sim/%.c $(SIM_HEADERS)
 	$(CC) $(SIM_CFLAGS) $(HOST_WARNINGS) -Werror $(SANITIZE) -O1 -g -c -o $@ $<
 
 $(SIM_REPLAY): $(SIM_BUILD)/host/replay.o $(SIM_OBJECTS)
-	$(CC) $(SANITIZE) -o $@ $^
+	$(CC) $(SANITIZE) -o $@ $^ $(SIM_LIBS)
 
 $(SIM_TESTS): $(SIM_BUILD)/%: $(SIM_BUILD)/tests/%.o $(SIM_BUILD)/tests/script.o $(SIM_OBJECTS)
-	$(CC) $(SANITIZE) -o $@ $^
+	$(CC) $(SANITIZE) -o $@ $^ $(SIM_LIBS)

@@ -21,9 +21,6 @@ typedef uint32_t u32;
 typedef long long s64;
 
 #define S64_MAX LLONG_MAX
-#define NSEC_PER_USEC 1000LL
-#define NSEC_PER_MSEC 1000000LL
-#define NSEC_PER_SEC 1000000000LL
 #define BITS_PER_BYTE 8
 
 #define BIT(n) (1U << (n))
@@ -31,8 +28,12 @@ typedef long long s64;
 #define DIV_ROUND_UP(n, d) howmany(n, d)
 #define min(a, b) MIN(a, b)
 #define max(a, b) MAX(a, b)
-#define hweight8(byte) __builtin_popcount((u8)(byte))
 #define __printf(string, first) __attribute__((__format__(__printf__, string, first)))
+
+static inline s64 div_s64(s64 dividend, int divisor)
+{
+	return dividend / divisor;
+}
 
 static inline u8 bitrev8(u8 byte)
 {

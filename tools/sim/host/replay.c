@@ -13,6 +13,7 @@ static const char usage[] =
 	"\n"
 	"  --clock HZ      use this SPI clock, not the recorded one\n"
 	"  --set SETTINGS  panel settings; an unknown trace needs glass=NAME\n"
+	"  --save DIR      write the pictures that it asks for, turned as on the glass\n"
 	"  --registers     print the registers in force at each refresh instead\n"
 	"  --log           print the refreshes instead\n"
 	"  --reports       print the first reports instead\n"
@@ -21,6 +22,7 @@ static const char usage[] =
 struct options {
 	int hz;
 	const char *settings;
+	const char *save;
 	void (*print)(const struct sim_panel *panel, struct sim_text *text);
 };
 
@@ -29,6 +31,7 @@ static const char *parse_options(int argc, char **argv, struct options *options)
 	static const struct option known[] = {
 		{ "clock", required_argument, NULL, 'c' },
 		{ "set", required_argument, NULL, 's' },
+		{ "save", required_argument, NULL, 'p' },
 		{ "registers", no_argument, NULL, 'g' },
 		{ "log", no_argument, NULL, 'l' },
 		{ "reports", no_argument, NULL, 'r' },
@@ -45,6 +48,9 @@ static const char *parse_options(int argc, char **argv, struct options *options)
 			break;
 		case 's':
 			options->settings = optarg;
+			break;
+		case 'p':
+			options->save = optarg;
 			break;
 		case 'g':
 			options->print = sim_print_registers;
@@ -75,16 +81,19 @@ static void print_summary(const struct rig *rig, const struct trace_result *resu
 		printf("phase %s bytes=%lld refreshes=%d", phase->name, phase->bytes,
 		       phase->refreshes);
 		printf(" waveform_us=%lld shown_us=%lld ready_us=%lld\n",
-		       phase->waveform_ns / NSEC_PER_USEC, phase->shown_ns / NSEC_PER_USEC,
-		       phase->ready_ns / NSEC_PER_USEC);
+		       phase->waveform_ns / SIM_US, phase->shown_ns / SIM_US,
+		       phase->ready_ns / SIM_US);
 	}
 	printf("pictures %d wrong_pixels=%ld\n", result->pictures, result->wrong_pixels);
+	if (result->deviating_pixels)
+		printf("deviation pixels=%ld\n", result->deviating_pixels);
 	printf("bent %s\n", rig_text(rig, sim_print_broken));
 }
 
 static int run(struct rig *rig, const char *path, const struct options *options)
 {
 	const struct known_trace *known = trace_lookup(path);
+	struct trace_options how = { .known = known, .hz = options->hz, .save = options->save };
 	struct trace_result result;
 
 	if ((known && trace_fit(rig, known)) || rig_control(rig, options->settings))
@@ -93,7 +102,7 @@ static int run(struct rig *rig, const char *path, const struct options *options)
 		warnx("%s is not a known trace: name its glass with --set glass=NAME", path);
 		return EXIT_USAGE;
 	}
-	if (trace_replay(rig, path, options->hz, &result))
+	if (trace_replay(rig, path, &how, &result))
 		return EXIT_FAILURE;
 
 	if (options->print)

@@ -8,10 +8,11 @@
 void rig_init(struct rig *rig)
 {
 	rig->hz = DEFAULT_HZ;
-	rig->panel = malloc(sizeof(*rig->panel));
+	rig->selects = SIM_SELECT_FIRST;
+	rig->panel = malloc(2 * sizeof(*rig->panel));
 	if (!rig->panel)
 		err(EXIT_FAILURE, "cannot make a panel");
-	sim_init(rig->panel);
+	sim_init(rig->panel, rig->panel + 1);
 }
 
 void rig_free(struct rig *rig)
@@ -42,7 +43,7 @@ void rig_delay(struct rig *rig, s64 ns)
 
 s64 rig_wire_ns(s64 bits, u32 hz)
 {
-	return bits * NSEC_PER_SEC / hz;
+	return bits * SIM_SEC / hz;
 }
 
 /* Leaves chip select low. A clock or word size of 0 means the usual one. */
@@ -54,7 +55,7 @@ int rig_transfer(struct rig *rig, struct sim_transfer transfer)
 	transfer.bits = transfer.bits ? transfer.bits : BITS_PER_BYTE;
 	words = transfer.len / DIV_ROUND_UP(transfer.bits, BITS_PER_BYTE);
 
-	sim_select(rig->panel, true);
+	sim_select(rig->panel, rig->selects);
 	rig_delay(rig, rig_wire_ns((s64)words * transfer.bits, transfer.hz));
 	return sim_transfer(rig->panel, &transfer);
 }
@@ -63,14 +64,14 @@ int rig_write(struct rig *rig, bool data, const u8 *bytes, int count)
 {
 	int ret = rig_transfer(rig, (struct sim_transfer){ .tx = bytes, .len = count, .dc = data });
 
-	sim_select(rig->panel, false);
+	sim_select(rig->panel, 0);
 	return ret;
 }
 
 /* The ideal wait, which ends the moment that the chip is ready. */
 void rig_wait(struct rig *rig)
 {
-	while (rig->panel->op.active)
+	while (sim_working(rig->panel))
 		sim_advance(rig->panel, sim_next_event(rig->panel));
 }
 

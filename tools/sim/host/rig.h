@@ -8,6 +8,7 @@
 struct rig {
 	struct sim_panel *panel;
 	u32 hz;
+	unsigned int selects;	/* the chip selects that a transfer uses */
 };
 
 void rig_init(struct rig *rig);

@@ -5,6 +5,7 @@
  * wire time is worked out anew, so that the clock can be changed.
  */
 #include <err.h>
+#include <zlib.h>
 
 #include "trace.h"
 
@@ -15,7 +16,7 @@ struct replay {
 	struct rig *rig;
 	struct trace_result *result;
 	const char *path;
-	u32 forced_hz;
+	const struct trace_options *options;
 	u32 recorded_hz;
 	s64 recorded_ns;	/* the trace's own time at the end of the last event */
 };
@@ -68,68 +69,117 @@ static const char *set_clock(struct replay *replay, const char *argument)
 	if (kstrtoint(argument, 10, &hz) || hz <= 0)
 		return "not a clock";
 	replay->recorded_hz = hz;
-	replay->rig->hz = replay->forced_hz ? replay->forced_hz : replay->recorded_hz;
+	replay->rig->hz = replay->options->hz ? replay->options->hz : replay->recorded_hz;
 	return NULL;
 }
 
-/* The bytes take the place of their digits. */
+/*
+ * The bytes take the place of their digits. A trace does not say when chip select rises. Where the
+ * chip cares, the vendor holds it over a command and its data.
+ */
 static const char *send_bytes(struct replay *replay, bool data, char *digits)
 {
 	int count = (int)(strlen(digits) / 2);
 
 	if (!count || sim_parse_hex((u8 *)digits, digits, count))
 		return "not whole bytes in hex";
-	rig_write(replay->rig, data, (u8 *)digits, count);
+	rig_transfer(replay->rig, (struct sim_transfer){ .tx = digits, .len = count, .dc = data });
+	if (replay->rig->panel->config.framing == SIM_FRAMING_DC)
+		sim_select(replay->rig->panel, 0);
 	replay->recorded_ns += rig_wire_ns((s64)count * BITS_PER_BYTE, replay->recorded_hz);
 	return NULL;
 }
 
-/* The glass is written as the same kind of PPM, so the two can be compared as they are. */
-static const char *compare(struct replay *replay, FILE *file)
+static void compare(struct replay *replay, const struct expected *asked)
 {
-	const struct sim_geometry *geometry = &replay->rig->panel->config.geometry;
-	const char *ours = rig_text(replay->rig, sim_print_picture);
+	const struct known_trace *known = replay->options->known;
+	struct trace_result *result = replay->result;
 
-	for (int lines = 0; lines < 3; lines += *ours++ == '\n')
-		if (fgetc(file) != *ours)
-			return "the picture is not a binary PPM of the glass's size";
-	for (int left = geometry->width * geometry->height; left; left--, ours += 3) {
-		char theirs[3];
+	for (int y = 0; y < asked->height; y++) {
+		for (int x = 0; x < asked->width; x++) {
+			enum sim_ink shown = sim_pixel(replay->rig->panel, x, y);
+			enum sim_ink ink = expected_ink(asked, x, y);
 
-		if (fread(theirs, sizeof(theirs), 1, file) != 1)
-			return "the picture is cut short";
-		replay->result->wrong_pixels += memcmp(theirs, ours, sizeof(theirs)) != 0;
+			if (known && known->deviation) {
+				result->deviating_pixels += shown != ink;
+				ink = known->deviation(asked, x, y);
+			}
+			result->wrong_pixels += shown != ink && ink != SIM_KEEP;
+		}
 	}
-	replay->result->pictures++;
-	return NULL;
 }
 
 /* Pictures lie beside the trace. */
 static const char *expect(struct replay *replay, const char *name)
 {
+	const struct sim_geometry *geometry = &replay->rig->panel->config.geometry;
+	const struct trace_options *options = replay->options;
 	const char *slash = strrchr(replay->path, '/');
+	struct expected asked = {
+		.name = name,
+		.number = replay->result->pictures + 1,
+		.width = geometry->width,
+		.height = geometry->height,
+	};
 	const char *problem;
 	char path[PATH_MAX];
-	FILE *file;
 
 	sim_printf(&SIM_TEXT(path), "%.*s%s", slash ? (int)(slash + 1 - replay->path) : 0,
 		   replay->path, name);
-	file = fopen(path, "rb");
-	if (!file)
-		return "cannot open the picture";
-	problem = compare(replay, file);
-	fclose(file);
+	problem = expected_load(&asked, path, options->known ? options->known->turn : 0);
+	if (problem)
+		return problem;
+	compare(replay, &asked);
+	replay->result->pictures++;
+	if (options->save)
+		problem = expected_save(&asked, options->save);
+	expected_free(&asked);
 	return problem;
+}
+
+static const char *set_selects(struct replay *replay, const char *argument)
+{
+	int selects;
+
+	if (kstrtoint(argument, 10, &selects) || selects < 1 ||
+	    selects > (int)(SIM_SELECT_FIRST | SIM_SELECT_SECOND))
+		return "not a choice of chip selects";
+	replay->rig->selects = selects;
+	return NULL;
+}
+
+static const char *wait_until_ready(struct replay *replay)
+{
+	const struct known_trace *known = replay->options->known;
+
+	rig_wait(replay->rig);
+	if (replay->rig->panel->core.busy_rests && !(known && known->gives_up))
+		return "BUSY never clears";
+	return NULL;
+}
+
+static const char *wait_until_low(struct replay *replay)
+{
+	struct sim_panel *panel = replay->rig->panel;
+
+	while (sim_busy_level(panel, false)) {
+		if (!sim_working(panel))
+			return "BUSY never goes low";
+		sim_advance(panel, sim_next_event(panel));
+	}
+	return NULL;
 }
 
 static const char *run_event(struct replay *replay, const char *event, char *argument)
 {
-	if (strcmp(event, "wait") == 0) {
-		rig_wait(replay->rig);
-		return NULL;
-	}
+	if (strcmp(event, "wait") == 0 && !argument)
+		return wait_until_ready(replay);
 	if (!argument)
 		return "no argument";
+	if (strcmp(event, "wait") == 0)
+		return strcmp(argument, "low") == 0 ? wait_until_low(replay) : "unknown wait";
+	if (strcmp(event, "cs") == 0)
+		return set_selects(replay, argument);
 	if (strcmp(event, "cmd") == 0 || strcmp(event, "data") == 0)
 		return send_bytes(replay, event[0] == 'd', argument);
 	if (strcmp(event, "mark") == 0)
@@ -160,20 +210,53 @@ static const char *run_line(struct replay *replay, char *line)
 	if (*end || us < 0 || us > MAX_TIME_US || !event)
 		return "not a time and an event";
 
+	if (strcmp(event, "data") != 0)
+		sim_select(replay->rig->panel, 0);
+
 	/* Times are rounded to microseconds: anything less is no delay. */
-	delay = us * NSEC_PER_USEC - replay->recorded_ns;
-	if (delay >= NSEC_PER_USEC)
+	delay = us * SIM_US - replay->recorded_ns;
+	if (delay >= SIM_US)
 		rig_delay(replay->rig, delay);
-	replay->recorded_ns = us * NSEC_PER_USEC;
+	replay->recorded_ns = us * SIM_US;
 	return run_event(replay, event, sim_next_word(&line));
 }
 
-/* @hz replaces the recorded clock unless it is 0. Says what is wrong on standard error. */
-int trace_replay(struct rig *rig, const char *path, u32 hz, struct trace_result *result)
+static ssize_t unzip(void *file, char *buffer, size_t size)
 {
-	struct replay replay = { rig, result, path, hz, rig->hz, 0 };
+	int count = gzread(file, buffer, size), error;
+
+	/* A file that is cut short only shows here. */
+	gzerror(file, &error);
+	return error == Z_OK ? count : -1;
+}
+
+static int close_zipped(void *file)
+{
+	return gzclose(file);
+}
+
+/* zlib passes a plain file through. */
+static FILE *open_trace(const char *path)
+{
+	cookie_io_functions_t functions = { .read = unzip, .close = close_zipped };
+	gzFile file = gzopen(path, "r");
+
+	return file ? fopencookie(file, "r", functions) : NULL;
+}
+
+/* Says what is wrong on standard error. */
+int trace_replay(struct rig *rig, const char *path, const struct trace_options *options,
+		 struct trace_result *result)
+{
+	struct replay replay = {
+		.rig = rig,
+		.result = result,
+		.path = path,
+		.options = options,
+		.recorded_hz = rig->hz,
+	};
 	const char *problem = NULL;
-	FILE *file = fopen(path, "r");
+	FILE *file = open_trace(path);
 	char *line = NULL;
 	size_t size = 0;
 	int number = 0;
@@ -183,12 +266,12 @@ int trace_replay(struct rig *rig, const char *path, u32 hz, struct trace_result 
 		warn("%s", path);
 		return -ENOENT;
 	}
-	rig->hz = hz ? hz : rig->hz;
+	rig->hz = options->hz ? options->hz : rig->hz;
 	while (!problem && getline(&line, &size, file) > 0) {
 		number++;
 		problem = run_line(&replay, line);
 	}
-	if (!problem && ferror(file))
+	if (ferror(file))
 		problem = "cannot be read";
 	free(line);
 	fclose(file);
@@ -197,6 +280,7 @@ int trace_replay(struct rig *rig, const char *path, u32 hz, struct trace_result 
 		return -EINVAL;
 	}
 
+	sim_select(rig->panel, 0);
 	end_phase(&replay);
 	sim_check(rig->panel, "the end of the trace");
 	return 0;

@@ -3,6 +3,7 @@
 #ifndef SIM_TRACE_H
 #define SIM_TRACE_H
 
+#include "expected.h"
 #include "rig.h"
 
 #define TRACE_MAX_PHASES 32
@@ -32,27 +33,53 @@ struct trace_result {
 	int phases;
 	int pictures;
 	long wrong_pixels;
+	long deviating_pixels;	/* not as asked, but as the vendor's bug has them */
 };
 
 /**
  * struct known_trace - what the calibration knows about a trace
- * @name: the file's, less ".trace"
+ * @name: the file's, less ".trace" or ".trace.gz"; NULL ends a table
  * @settings: the glass that it was written for
  * @pictures: how many it expects
- * @bent: the rules that it breaks, as sim_print_broken() lists them
+ * @bent: the rules that it breaks, as sim_print_broken() lists them; NULL for none
+ * @turn: degrees clockwise from its pictures to the glass
+ * @gives_up: its waits for BUSY have a timeout, after which it goes on
+ * @deviation: where the vendor has a bug, the ink that the glass shows at @x, @y instead of
+ *	@asked, which is already turned. SIM_KEEP if any ink may be there
  */
 struct known_trace {
 	const char *name;
 	const char *settings;
 	int pictures;
 	const char *bent;
+	int turn;
+	bool gives_up;
+	enum sim_ink (*deviation)(const struct expected *asked, int x, int y);
 };
 
-/* Ends with a NULL name. */
-extern const struct known_trace known_traces[];
+/**
+ * struct trace_options - how to replay
+ * @known: may be NULL
+ * @hz: replaces the recorded clock, unless it is 0
+ * @save: a folder for the pictures that were asked for, as 1.ppm and so on; or NULL
+ */
+struct trace_options {
+	const struct known_trace *known;
+	u32 hz;
+	const char *save;
+};
 
+extern const struct known_trace known_solomon_traces[], known_ultrachip_traces[];
+extern const struct known_trace known_packed_traces[];
+
+/* known.c */
+const struct known_trace *known_trace_at(int index);
 const struct known_trace *trace_lookup(const char *path);
+const char *trace_path(const char *shared, const struct known_trace *known);
 int trace_fit(struct rig *rig, const struct known_trace *known);
-int trace_replay(struct rig *rig, const char *path, u32 hz, struct trace_result *result);
+
+/* trace.c */
+int trace_replay(struct rig *rig, const char *path, const struct trace_options *options,
+		 struct trace_result *result);
 
 #endif

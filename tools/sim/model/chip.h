@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Between the parts that all controllers share and the two families. */
+/* Between the parts that all controllers share and the families. */
 #ifndef SIM_CHIP_H
 #define SIM_CHIP_H
 
@@ -32,6 +32,8 @@ static inline int sim_least(const struct sim_command *command)
 
 /**
  * struct sim_family - behaviour that a maker's chips share
+ * @settings: those that only this family has
+ * @shows_written: a snapshot has only the registers that the host wrote, as long as it wrote them
  * @busy_high: the level of BUSY while busy
  * @busy_asleep: BUSY is asserted in deep sleep
  * @deaf_when_busy: even plain register writes are lost while busy, or too soon after a reset
@@ -41,9 +43,14 @@ static inline int sim_least(const struct sim_command *command)
  * @reset: apply what the OTP presets
  * @written: the command's parameters are all in
  * @write_ram: take one byte of picture
+ * @write_run: optional: take @count bytes of picture at once; returns how many it took
+ * @route: where two controllers share a chip select, what this one hears of command @code, or a
+ *	negative number if that is for the other
  * @read: the reply's byte number @index, or a negative number past its end
  */
 struct sim_family {
+	const struct sim_setting *settings;
+	bool shows_written;
 	bool busy_high;
 	bool busy_asleep;
 	bool deaf_when_busy;
@@ -53,6 +60,8 @@ struct sim_family {
 	void (*reset)(struct sim_panel *panel);
 	void (*written)(struct sim_panel *panel, u8 code);
 	void (*write_ram)(struct sim_panel *panel, u8 code, u8 byte);
+	int (*write_run)(struct sim_panel *panel, const u8 *bytes, int count);
+	int (*route)(const struct sim_panel *panel, u8 code);
 	int (*read)(struct sim_panel *panel, u8 code, int index);
 };
 
@@ -88,9 +97,13 @@ struct sim_revision {
 #define SIM_RED_IN_FULL	BIT(1)	/* the second plane spoils a full refresh without a third ink */
 #define SIM_BORDER_RED	BIT(2)	/* the border shows the third ink only with a bit of its own */
 #define SIM_STATUS_WAITS BIT(3)	/* the status may not be asked for as a refresh begins */
+/* From BIT(8), quirks are each family's own. */
 
 /**
  * struct sim_chip - one controller
+ * @name: for the "controller" setting
+ * @traits: whatever else its family wants to know about it
+ * @ram_bits: for each pixel of a chip with one plane; 0 for two planes of a bit each
  * @family: its maker's behaviour
  * @commands: up to three tables, of which the first to have a command counts
  * @sources: RAM columns
@@ -108,6 +121,9 @@ struct sim_revision {
  * @decode_lut: work out the waveform that the host has written
  */
 struct sim_chip {
+	const char *name;
+	const void *traits;
+	int ram_bits;
 	const struct sim_family *family;
 	const struct sim_command *commands[3];
 	int sources;
@@ -143,6 +159,9 @@ struct sim_window {
  * @border: the border's new ink
  * @host_lut: the waveform is the host's
  * @mode: the display mode, 1 or 2; 0 if the chip has none
+ * @frame_hash: of the RAM's bytes, for the snapshot; 0 leaves it out
+ * @inks_for_row: fill @inks with what is driven onto row @y of the glass, and return how many of
+ *	the RAM's bytes behind it were never written. If NULL, the two planes index @waveform
  * @sensor: where the temperature came from, or NULL if the host forced it
  */
 struct sim_drive {
@@ -155,6 +174,9 @@ struct sim_drive {
 	enum sim_ink border;
 	bool host_lut;
 	int mode;
+	u32 frame_hash;
+	int (*inks_for_row)(const struct sim_panel *panel, const struct sim_drive *drive, int y,
+			    u32 *inks);
 	const char *sensor;
 };
 
@@ -171,18 +193,23 @@ struct sim_steps {
 /* What a missing sensor reads as, and the register after a reset. */
 #define SIM_NO_TEMPERATURE (127 * SIM_DEGREE)
 
+/* Each family's part. The tables end in an empty entry. */
 extern const struct sim_family sim_solomon, sim_ultrachip;
-extern const struct sim_chip sim_ssd1673, sim_ssd1680, sim_ssd1681, sim_ssd1683, sim_ssd1685;
-extern const struct sim_chip sim_uc8151, sim_uc8179, sim_uc8251;
+extern const struct sim_chip *const sim_solomon_chips[], *const sim_ultrachip_chips[];
+extern const struct sim_named_glass sim_solomon_glasses[], sim_ultrachip_glasses[];
+extern const struct sim_setting sim_solomon_settings[], sim_ultrachip_settings[];
+
+/* Once for a single controller, and twice for a pair. */
+#define sim_for_each_controller(each, panel) for (each = (panel); each; each = each->second)
 
 static inline bool sim_three_inks(const struct sim_panel *panel)
 {
 	return panel->config.geometry.inks != SIM_BW;
 }
 
-static inline bool sim_has_preset(const struct sim_panel *panel, unsigned int preset)
+static inline bool sim_has_preset(const struct sim_panel *panel, enum sim_preset preset)
 {
-	return panel->config.presets && panel->config.preset_flags & preset;
+	return panel->config.presets && panel->config.preset[preset];
 }
 
 /* panel.c */
@@ -203,10 +230,25 @@ int sim_sense(const struct sim_panel *panel, bool external);
 void sim_fill_noise(struct sim_panel *panel, u8 *bytes, int count);
 void sim_lose_ram(struct sim_panel *panel);
 int sim_ram_offset(const struct sim_panel *panel, int x, int y);
+int sim_ram_stride(const struct sim_panel *panel);
+void sim_ram_overrun(struct sim_panel *panel, const char *what);
 void sim_ram_store(struct sim_panel *panel, int plane, u8 byte);
 void sim_ram_copy(struct sim_panel *panel, int to, int from);
 
+/* planes.c */
+int sim_planes_row(const struct sim_panel *panel, const struct sim_drive *drive, int y, u32 *inks);
+
 /* glass.c */
+#define SIM_HASH_BASIS 2166136261U
+
+/* FNV-1a on words. The shift brings the top bits down, which a product alone never does. */
+static inline u32 sim_hash(u32 hash, u32 word)
+{
+	hash = (hash ^ word) * 16777619U;
+	return hash ^ hash >> 15;
+}
+
+enum sim_ink sim_on_film(const struct sim_panel *panel, enum sim_ink ink);
 void sim_glass_scramble(struct sim_panel *panel);
 void sim_glass_blank(struct sim_panel *panel);
 int sim_glass_begin(struct sim_panel *panel, const struct sim_drive *drive);
@@ -236,6 +278,7 @@ void sim_host_waveform(const struct sim_track *tracks, bool three_inks,
 /* records.c */
 void sim_clear_records(struct sim_panel *panel);
 void sim_record_event(struct sim_panel *panel, int code);
+struct sim_event *sim_last_event(struct sim_panel *panel);
 void sim_record_parameter(struct sim_panel *panel, u8 byte);
 struct sim_refresh *sim_record_refresh(struct sim_panel *panel, const struct sim_drive *drive);
 

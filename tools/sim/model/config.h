@@ -3,25 +3,28 @@
 #ifndef SIM_CONFIG_H
 #define SIM_CONFIG_H
 
+#include "packed_config.h"
+#include "solomon_config.h"
 #include "text.h"
+#include "ultrachip_config.h"
 
 #define SIM_GPIO_LINES 54
 #define SIM_USER_ID_BYTES 10
 #define SIM_WAVEFORM_ID_BYTES 4
 
-enum sim_controller {
-	SIM_SSD1673,
-	SIM_SSD1680,
-	SIM_SSD1681,
-	SIM_SSD1683,
-	SIM_SSD1685,
-	SIM_UC8151,
-	SIM_UC8179,
-	SIM_UC8251,
-	SIM_CONTROLLERS
+/* The film. Any black and white film can also show two greys. */
+enum sim_inks { SIM_BW, SIM_BWR, SIM_BWY, SIM_BWRY, SIM_SPECTRA6, SIM_ACEP7 };
+
+/* A second controller, for the right half of the glass, has its own chip select or shares one. */
+enum sim_pair { SIM_SINGLE, SIM_PAIR_SELECTS, SIM_PAIR_SHARED };
+
+/* What tells a command from its data. */
+enum sim_framing {
+	SIM_FRAMING_DC,		/* D/C alone */
+	SIM_FRAMING_HELD,	/* D/C, and a rise of chip select ends the command */
+	SIM_FRAMING_SELECT,	/* the command is the first byte after chip select falls */
 };
 
-enum sim_inks { SIM_BW, SIM_BWR, SIM_BWY };
 enum sim_otp_partial { SIM_PARTIAL_YES, SIM_PARTIAL_SHORT, SIM_PARTIAL_SLOW };
 enum sim_sda { SIM_SDA_WIRED, SIM_SDA_HIGH, SIM_SDA_LOW };
 
@@ -35,10 +38,13 @@ enum sim_busy_line {
 };
 
 /* What a vendor's driver relies on, although no datasheet promises it. */
-#define SIM_PRESET_SENSOR	BIT(0)	/* the internal sensor is selected after a reset */
-#define SIM_PRESET_SOURCES	BIT(1)	/* so are sources S8 to S167 */
-#define SIM_PRESET_KEEP		BIT(2)	/* registers outlive a reset pulse */
-#define SIM_PRESET_KEEP_LUT	BIT(3)	/* a host's table outlives a load that finds nothing */
+enum sim_preset {
+	SIM_PRESET_SENSOR,	/* the internal sensor is selected after a reset */
+	SIM_PRESET_SOURCES,	/* so are sources S8 to S167 */
+	SIM_PRESET_KEEP,	/* registers outlive a reset pulse */
+	SIM_PRESET_KEEP_LUT,	/* a host's table outlives a load that finds nothing */
+	SIM_PRESETS
+};
 
 /* The waveforms' times are without power-on and power-off. */
 struct sim_times {
@@ -47,6 +53,7 @@ struct sim_times {
 	int full_ms;
 	int fast_ms;
 	int partial_ms;
+	int grey_ms;
 };
 
 struct sim_pins {
@@ -56,8 +63,12 @@ struct sim_pins {
 	int power;
 };
 
+struct sim_chip;
+
+/* Of the whole glass; @first_source is the same on both controllers of a pair. */
 struct sim_geometry {
-	int controller;
+	const struct sim_chip *controller;
+	int pair;
 	int width;
 	int height;
 	int inks;
@@ -78,14 +89,33 @@ struct sim_faults {
 
 #define SIM_NO_FAULTS ((struct sim_faults){ .spi_fail_count = 1 })
 
+/**
+ * struct sim_named_glass - glass that can be fitted by name
+ * @name: NULL ends a table
+ * @settings: words as for the control file, beginning with the controller
+ * @beliefs: what may as well be true of it, for all that the traces show. Alternatives are
+ *	separated by spaces, and each is one setting or several joined by commas
+ */
+struct sim_named_glass {
+	const char *name;
+	const char *settings;
+	const char *beliefs;
+};
+
+#define SIM_BARE_PINS		" dc=25 reset=17 busy=24 "
+#define SIM_WAVESHARE_PINS	" dc=25 reset=17 busy=24 power=18 "
+#define SIM_PIMORONI_PINS	" dc=22 reset=27 busy=17 "
+
 struct sim_config {
-	const char *glass;	/* NULL if no panel is fitted */
+	const struct sim_named_glass *glass;	/* NULL if no panel is fitted */
 	struct sim_geometry geometry;
 	int mirror_x;
 	int mirror_y;
+	int second_mirror_x;
+	int folded_gates;
 	int ping_pong;
 	int presets;
-	unsigned int preset_flags;
+	int preset[SIM_PRESETS];
 	int otp_full;
 	int otp_partial;
 	int otp_fast;
@@ -100,7 +130,12 @@ struct sim_config {
 	u8 user_id[SIM_USER_ID_BYTES];
 	u8 waveform_id[SIM_WAVEFORM_ID_BYTES];
 
+	struct sim_solomon_config solomon;
+	struct sim_ultrachip_config ultrachip;
+	struct sim_packed_config packed;
+
 	struct sim_pins pins;
+	int framing;
 	int regulator;
 	int reset_power;
 	int sda;
@@ -110,10 +145,22 @@ struct sim_config {
 	struct sim_faults faults;
 };
 
-extern const char *const sim_controller_names[];
+/* Rows of a table of settings. */
+#define SIM_AT(field) .offset = offsetof(struct sim_config, field)
+#define SIM_NUMBER(word, field, from, to) { word, SIM_AT(field), .low = (from), .high = (to) }
+#define SIM_FLAG(word, field) SIM_NUMBER(word, field, 0, 1)
+#define SIM_CHOICE(word, field, names) { word, SIM_AT(field), .words = (names) }
+
 extern const char *const sim_inks_names[];
 
-int sim_config_for_glass(struct sim_config *config, const char *name);
+/* settings.c */
+int sim_config_set(struct sim_config *config, char *word, struct sim_text *error);
+void sim_print_config(const struct sim_config *config, struct sim_text *text);
+
+/* glasses.c */
+const struct sim_chip *sim_chip_at(int index);
+const struct sim_named_glass *sim_glass_at(int index);
+int sim_config_for_glass(struct sim_config *config, const char *name, struct sim_text *error);
 void sim_print_glasses(struct sim_text *text);
 
 #endif

@@ -3,83 +3,6 @@
 #include "chip.h"
 
 #define GLASS_PREFIX "glass="
-#define MAX_MS 600000
-#define MAX_MC 127000
-#define MAX_COUNT 1000000000
-
-const char *const sim_controller_names[] = {
-	"ssd1673", "ssd1680", "ssd1681", "ssd1683", "ssd1685", "uc8151", "uc8179", "uc8251", NULL
-};
-
-const char *const sim_inks_names[] = { "bw", "bwr", "bwy", NULL };
-
-static const struct sim_chip *const chips[SIM_CONTROLLERS] = {
-	&sim_ssd1673, &sim_ssd1680, &sim_ssd1681, &sim_ssd1683, &sim_ssd1685,
-	&sim_uc8151, &sim_uc8179, &sim_uc8251,
-};
-
-static const char *const partial_names[] = { "yes", "short", "slow", NULL };
-static const char *const sda_names[] = { "wired", "high", "low", NULL };
-static const char *const line_names[] = {
-	"ok", "stuck", "silent", "inverted", "low", "high", NULL
-};
-
-static const char *const none[] = { "none", NULL };
-static const char *const automatic[] = { "auto", NULL };
-
-#define AT(field) offsetof(struct sim_config, field)
-#define NUMBER(word, field, from, to) { word, AT(field), from, to, NULL, 0 }
-#define FLAG(word, field) NUMBER(word, field, 0, 1)
-#define CHOICE(word, field, names) { word, AT(field), 0, 0, names, 0 }
-#define PIN(word, field) { word, AT(field), SIM_UNSET, SIM_GPIO_LINES - 1, none, 0 }
-
-static const struct sim_setting settings[] = {
-	CHOICE("controller", geometry.controller, sim_controller_names),
-	NUMBER("width", geometry.width, 1, SIM_MAX_SOURCES),
-	NUMBER("height", geometry.height, 1, SIM_MAX_GATES),
-	CHOICE("inks", geometry.inks, sim_inks_names),
-	{ "first_source", AT(geometry.first_source), SIM_UNSET, SIM_MAX_SOURCES, automatic, 0 },
-	FLAG("mirror_x", mirror_x),
-	FLAG("mirror_y", mirror_y),
-	FLAG("ping_pong", ping_pong),
-	FLAG("presets", presets),
-	FLAG("otp_full", otp_full),
-	CHOICE("otp_partial", otp_partial, partial_names),
-	FLAG("otp_fast", otp_fast),
-	NUMBER("on_ms", times.on_ms, 0, MAX_MS),
-	NUMBER("off_ms", times.off_ms, 0, MAX_MS),
-	NUMBER("full_ms", times.full_ms, 0, MAX_MS),
-	NUMBER("fast_ms", times.fast_ms, 0, MAX_MS),
-	NUMBER("partial_ms", times.partial_ms, 0, MAX_MS),
-	NUMBER("time_percent", time_percent, 1, 10000),
-	NUMBER("temp_mc", temp_mc, -MAX_MC, MAX_MC),
-	NUMBER("external_mc", external_mc, -MAX_MC, MAX_MC),
-	FLAG("external_sensor", external_sensor),
-	FLAG("supply_low", supply_low),
-	FLAG("hv_fault", hv_fault),
-	FLAG("glass_broken", glass_broken),
-	{ "user_id", AT(user_id), 0, 0, NULL, SIM_USER_ID_BYTES },
-	{ "waveform_id", AT(waveform_id), 0, 0, NULL, SIM_WAVEFORM_ID_BYTES },
-	PIN("dc", pins.dc),
-	PIN("reset", pins.reset),
-	PIN("busy", pins.busy),
-	PIN("power", pins.power),
-	FLAG("regulator", regulator),
-	FLAG("reset_power", reset_power),
-	CHOICE("sda", sda, sda_names),
-	NUMBER("busy_late_us", busy_late_us, 0, MAX_COUNT),
-	NUMBER("hv_limit_ms", hv_limit_ms, 1, MAX_MS),
-	NUMBER("spi_fail", faults.spi_fail, 0, MAX_COUNT),
-	NUMBER("spi_fail_count", faults.spi_fail_count, 0, MAX_COUNT),
-	FLAG("spi_fail_late", faults.spi_fail_late),
-	CHOICE("busy_line", faults.busy_line, line_names),
-	NUMBER("busy_bounce", faults.busy_bounce, 0, 1000),
-	NUMBER("lose_irqs", faults.lose_irqs, 0, MAX_COUNT),
-	FLAG("absent", faults.absent),
-	NUMBER("power_cut_ms", faults.power_cut_ms, 0, MAX_MS),
-	NUMBER("corrupt_above_hz", faults.corrupt_above_hz, 0, MAX_COUNT),
-	{ }
-};
 
 /* One write to the control file. Nothing of it takes effect unless all of it is valid. */
 struct request {
@@ -92,35 +15,47 @@ struct request {
 	bool blank;
 };
 
+static int width_of_each(const struct sim_geometry *geometry)
+{
+	return geometry->pair ? geometry->width / 2 : geometry->width;
+}
+
 /* Narrow glass sits on the narrowest run of sources that the chip can select for it. */
 static int first_source(const struct sim_geometry *geometry)
 {
-	const struct sim_chip *chip = chips[geometry->controller];
+	const struct sim_chip *chip = geometry->controller;
 	struct sim_span best = { 0, chip->sources + 1 };
+	int width = width_of_each(geometry);
 
 	if (geometry->first_source != SIM_UNSET)
 		return geometry->first_source;
 	for (size_t i = 0; i < ARRAY_SIZE(chip->spans); i++)
-		if (chip->spans[i].count >= geometry->width && chip->spans[i].count < best.count)
+		if (chip->spans[i].count >= width && chip->spans[i].count < best.count)
 			best = chip->spans[i];
 	return best.first;
 }
 
-static int validate(const struct sim_geometry *geometry, struct sim_text *error)
+static int validate(const struct sim_panel *panel, const struct sim_geometry *geometry,
+		    struct sim_text *error)
 {
-	const struct sim_chip *chip = chips[geometry->controller];
+	const struct sim_chip *chip = geometry->controller;
 	int first = first_source(geometry);
 
-	if (first % BITS_PER_BYTE) {
+	if (first % BITS_PER_BYTE)
 		sim_printf(error, "first_source=%d is not a multiple of 8", first);
-		return -EINVAL;
-	}
-	if (max(first, 0) + geometry->width > chip->sources || geometry->height > chip->gates) {
+	else if (max(first, 0) + width_of_each(geometry) > chip->sources ||
+		 geometry->height > chip->gates)
 		sim_printf(error, "%dx%d from source %d does not fit the %s", geometry->width,
-			   geometry->height, first, sim_controller_names[geometry->controller]);
-		return -EINVAL;
-	}
-	return 0;
+			   geometry->height, first, chip->name);
+	else if (geometry->pair && !panel->spare)
+		sim_printf(error, "this socket takes no second controller");
+	else if (geometry->pair && geometry->width % 2)
+		sim_printf(error, "two controllers cannot share %d columns", geometry->width);
+	else if (geometry->pair == SIM_PAIR_SHARED && !chip->family->route)
+		sim_printf(error, "two of the %s cannot share a chip select", chip->name);
+	else
+		return 0;
+	return -EINVAL;
 }
 
 static void index_commands(struct sim_panel *panel)
@@ -136,7 +71,9 @@ static void index_commands(struct sim_panel *panel)
 
 static void fit(struct sim_panel *panel)
 {
-	panel->chip = chips[panel->config.geometry.controller];
+	panel->chip = panel->config.geometry.controller;
+	panel->glass.width = width_of_each(&panel->config.geometry);
+	panel->glass.stride = DIV_ROUND_UP(panel->glass.width, SIM_WORD_PIXELS);
 	panel->glass.first_source = first_source(&panel->config.geometry);
 	panel->op = (struct sim_operation){ };
 	panel->wire = (struct sim_wire){ };
@@ -153,11 +90,7 @@ static int parse_word(struct request *request, char *word, struct sim_text *erro
 {
 	if (strncmp(word, GLASS_PREFIX, strlen(GLASS_PREFIX)) == 0) {
 		request->new_panel = true;
-		word += strlen(GLASS_PREFIX);
-		if (!sim_config_for_glass(&request->config, word))
-			return 0;
-		sim_printf(error, "unknown glass \"%s\"", word);
-		return -EINVAL;
+		return sim_config_for_glass(&request->config, word + strlen(GLASS_PREFIX), error);
 	}
 
 	if (strcmp(word, "heal") == 0) {
@@ -172,16 +105,36 @@ static int parse_word(struct request *request, char *word, struct sim_text *erro
 	} else if (strcmp(word, "blank") == 0) {
 		request->blank = true;
 	} else {
-		return sim_setting_parse(settings, &request->config, word, error);
+		return sim_config_set(&request->config, word, error);
 	}
 	return 0;
+}
+
+static bool same_geometry(const struct sim_geometry *a, const struct sim_geometry *b)
+{
+	return a->controller == b->controller && a->pair == b->pair && a->width == b->width &&
+	       a->height == b->height && a->inks == b->inks && a->first_source == b->first_source;
+}
+
+/* It has been out of the loop, and has missed what the lines did meanwhile. */
+static void add_second(struct sim_panel *panel)
+{
+	struct sim_panel *second = panel->spare;
+
+	second->now = panel->now;
+	second->supply = panel->supply;
+	second->supply_since = panel->supply_since;
+	second->in_reset = panel->in_reset;
+	second->reset_since = panel->reset_since;
+	second->config = (struct sim_config){ };
+	panel->second = second;
 }
 
 static void apply(struct sim_panel *panel, const struct request *request)
 {
 	const struct sim_config *config = &request->config;
-	bool refit = request->new_panel || memcmp(&config->geometry, &panel->config.geometry,
-						  sizeof(config->geometry)) != 0;
+	bool refit = request->new_panel ||
+		     !same_geometry(&config->geometry, &panel->config.geometry);
 	bool cable_moved = config->faults.absent != panel->config.faults.absent;
 
 	panel->config = *config;
@@ -196,41 +149,98 @@ static void apply(struct sim_panel *panel, const struct request *request)
 		sim_glass_blank(panel);
 	if (request->clear)
 		sim_clear_records(panel);
-	if (request->check)
-		sim_check(panel, "the check");
 }
 
 /* Cuts @words up. */
 int sim_control(struct sim_panel *panel, char *words, struct sim_text *error)
 {
 	struct request request = { .config = panel->config };
+	struct sim_panel *each;
 	char *word;
 	int ret = 0;
 
 	while (!ret && (word = sim_next_word(&words)))
 		ret = parse_word(&request, word, error);
 	if (!ret)
-		ret = validate(&request.config.geometry, error);
-	if (!ret)
-		apply(panel, &request);
-	return ret;
+		ret = validate(panel, &request.config.geometry, error);
+	if (ret)
+		return ret;
+
+	if (!request.config.geometry.pair)
+		panel->second = NULL;
+	else if (!panel->second)
+		add_second(panel);
+	sim_for_each_controller(each, panel)
+		apply(each, &request);
+	if (request.check)
+		sim_check(panel, "the check");
+	return 0;
 }
 
 void sim_print_control(const struct sim_panel *panel, struct sim_text *text)
 {
-	sim_printf(text, GLASS_PREFIX "%s\n", panel->config.glass ? panel->config.glass : "none");
-	if (panel->config.glass)
-		sim_settings_print(settings, &panel->config, text);
+	const struct sim_named_glass *glass = panel->config.glass;
+
+	sim_printf(text, GLASS_PREFIX "%s\n", glass ? glass->name : "none");
+	if (glass)
+		sim_print_config(&panel->config, text);
 }
 
-/* An empty socket at time 0, whose supply has long been on and whose reset line is high. */
-void sim_init(struct sim_panel *panel)
+/* A line for each alternative. */
+void sim_print_beliefs(const struct sim_panel *panel, struct sim_text *text)
 {
-	memset(panel, 0, sizeof(*panel));
-	panel->noise = 1;
+	const char *rest = panel->config.glass ? panel->config.glass->beliefs : NULL;
+
+	while (rest && *(rest += strspn(rest, " "))) {
+		int length = strcspn(rest, " ");
+
+		sim_printf(text, "%.*s\n", length, rest);
+		rest += length;
+	}
+}
+
+/* The pictures and the RAM are filled when glass is fitted, as far as it needs them. */
+static void init_controller(struct sim_panel *panel, u32 seed)
+{
+	memset(panel, 0, offsetof(struct sim_panel, glass.ink));
+	panel->ram.swapped = 0;
+	panel->noise = seed;
+}
+
+/*
+ * An empty socket at time 0, whose supply has long been on and whose reset line is high. It takes
+ * glass with two controllers unless @spare is NULL.
+ */
+void sim_init(struct sim_panel *panel, struct sim_panel *spare)
+{
+	init_controller(panel, 1);
+	if (spare) {
+		init_controller(spare, 2);
+		spare->first = panel;
+	}
+	panel->spare = spare;
 	panel->supply = true;
-	panel->supply_since = -NSEC_PER_SEC;
-	panel->reset_since = -NSEC_PER_SEC;
-	sim_config_for_glass(&panel->config, "none");
+	panel->supply_since = -SIM_SEC;
+	panel->reset_since = -SIM_SEC;
+	sim_config_for_glass(&panel->config, "none", NULL);
 	fit(panel);
+}
+
+static void copy_controller(struct sim_panel *to, const struct sim_panel *from)
+{
+	const struct sim_glass *glass = &from->glass;
+
+	memcpy(to, from, offsetof(struct sim_panel, glass.ink));
+	memcpy(to->glass.ink[glass->shown], glass->ink[glass->shown],
+	       sizeof(u32) * glass->stride * from->config.geometry.height);
+}
+
+/* A copy that is good only for printing. @to and @to_second need SIM_VIEW_BYTES each. */
+void sim_copy_view(struct sim_panel *to, struct sim_panel *to_second, const struct sim_panel *from)
+{
+	copy_controller(to, from);
+	if (from->second) {
+		copy_controller(to_second, from->second);
+		to->second = to_second;
+	}
 }

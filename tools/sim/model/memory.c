@@ -4,6 +4,8 @@
 
 /* A bad cable spoils one byte in this many. */
 #define CORRUPT_EVERY 7
+/* Noise repeats after a prime number of bytes, which spares an emulated guest most of the work. */
+#define NOISE_PERIOD 4099
 
 void sim_reset_registers(struct sim_panel *panel, bool keep)
 {
@@ -64,39 +66,62 @@ int sim_sense(const struct sim_panel *panel, bool external)
 
 void sim_fill_noise(struct sim_panel *panel, u8 *bytes, int count)
 {
+	int filled = min(count, NOISE_PERIOD);
 	u32 state = panel->noise;
 
 	/* Marsaglia's xorshift32. */
-	for (int i = 0; i < count; i++) {
+	for (int i = 0; i < filled; i++) {
 		state ^= state << 13;
 		state ^= state >> 17;
 		state ^= state << 5;
 		bytes[i] = state;
 	}
 	panel->noise = state;
+	for (; filled < count; filled *= 2)
+		memcpy(bytes + filled, bytes, min(filled, count - filled));
 }
 
-static int ram_stride(const struct sim_panel *panel)
+int sim_ram_stride(const struct sim_panel *panel)
 {
-	return DIV_ROUND_UP(panel->chip->sources, BITS_PER_BYTE);
+	return DIV_ROUND_UP(panel->chip->sources * max(panel->chip->ram_bits, 1), BITS_PER_BYTE);
+}
+
+static int ram_size(const struct sim_panel *panel)
+{
+	return sim_ram_stride(panel) * panel->chip->gates;
 }
 
 void sim_lose_ram(struct sim_panel *panel)
 {
-	u16 size = ram_stride(panel) * panel->chip->gates;
+	int planes = panel->chip->ram_bits > 1 ? 1 : 2;
 
-	for (int plane = 0; plane < 2; plane++) {
-		sim_fill_noise(panel, panel->ram.data[plane], size);
-		memset(panel->ram.written[plane], 0, size);
+	panel->ram.swapped = 0;
+	for (int plane = 0; plane < planes; plane++) {
+		sim_fill_noise(panel, panel->ram.data[plane], ram_size(panel));
+		memset(panel->ram.written[plane], 0, ram_size(panel));
 	}
 }
 
 /* Negative if the chip has no such address. */
 int sim_ram_offset(const struct sim_panel *panel, int x, int y)
 {
-	if (x < 0 || x >= ram_stride(panel) || y < 0 || y >= panel->chip->gates)
+	int stride = sim_ram_stride(panel);
+
+	if (x < 0 || x >= stride || y < 0 || y >= panel->chip->gates)
 		return -1;
-	return y * ram_stride(panel) + x;
+	return y * stride + x;
+}
+
+/* Reports, once for a command, that its data has run out of @what. */
+void sim_ram_overrun(struct sim_panel *panel, const char *what)
+{
+	struct sim_wire *wire = &panel->wire;
+
+	if (wire->open)
+		sim_report(panel, SIM_RULE_WINDOW, wire->code,
+			   "command %02x: byte %d is outside the %s", wire->code, wire->count,
+			   what);
+	wire->open = false;
 }
 
 /* Store at the cursor, which the family then moves. */
@@ -106,15 +131,10 @@ void sim_ram_store(struct sim_panel *panel, int plane, u8 byte)
 	u32 corrupt_above = panel->config.faults.corrupt_above_hz;
 	int offset = sim_ram_offset(panel, panel->cursor.x, panel->cursor.y);
 
-	if (offset < 0 || panel->cursor.wrapped) {
-		if (wire->open)
-			sim_report(panel, SIM_RULE_WINDOW, wire->code,
-				   "command %02x: byte %d is outside the %s", wire->code,
-				   wire->count, offset < 0 ? "RAM" : "window");
-		wire->open = false;
-		if (offset < 0)
-			return;
-	}
+	if (offset < 0 || panel->cursor.wrapped)
+		sim_ram_overrun(panel, offset < 0 ? "RAM" : "window");
+	if (offset < 0)
+		return;
 	if (corrupt_above && wire->hz > corrupt_above && wire->count % CORRUPT_EVERY == 0)
 		byte ^= BIT(wire->count % BITS_PER_BYTE);
 
@@ -129,6 +149,6 @@ void sim_ram_copy(struct sim_panel *panel, int to, int from)
 
 	to ^= ram->swapped;
 	from ^= ram->swapped;
-	memcpy(ram->data[to], ram->data[from], sizeof(ram->data[to]));
-	memcpy(ram->written[to], ram->written[from], sizeof(ram->written[to]));
+	memcpy(ram->data[to], ram->data[from], ram_size(panel));
+	memcpy(ram->written[to], ram->written[from], ram_size(panel));
 }

@@ -3,20 +3,31 @@
 #include "chip.h"
 
 /* No source gives these two: a command with nothing to do, and the start after a reset. */
-#define SHORTEST_BUSY_NS	(200 * NSEC_PER_USEC)
-#define RESET_BUSY_NS		NSEC_PER_MSEC
+#define SHORTEST_BUSY_NS	(200 * SIM_US)
+#define RESET_BUSY_NS		SIM_MS
 
-#define GLITCH_NS		(20 * NSEC_PER_USEC)
+#define GLITCH_NS		(20 * SIM_US)
 
 /* Where reset also switches the supply, 2 ms are known to work and 5 ms to fail. */
-#define LONGEST_PULSE_NS	(3 * NSEC_PER_MSEC)
-#define HIGH_BEFORE_PULSE_NS	(2 * NSEC_PER_MSEC)
+#define LONGEST_PULSE_NS	(3 * SIM_MS)
+#define HIGH_BEFORE_PULSE_NS	(2 * SIM_MS)
 /* Any longer, and the host means to hold the panel off. */
-#define HELD_NS			NSEC_PER_SEC
+#define HELD_NS			SIM_SEC
 
 bool sim_powered(const struct sim_panel *panel)
 {
 	return panel->config.glass && panel->supply && !panel->config.faults.absent;
+}
+
+bool sim_high_voltage(const struct sim_panel *panel)
+{
+	return panel->hv || (panel->second && panel->second->hv);
+}
+
+/* Whatever the BUSY line shows. */
+bool sim_working(const struct sim_panel *panel)
+{
+	return panel->op.active || (panel->second && panel->second->op.active);
 }
 
 const char *sim_power_name(const struct sim_panel *panel)
@@ -25,15 +36,15 @@ const char *sim_power_name(const struct sim_panel *panel)
 		return "off";
 	if (panel->in_reset)
 		return "reset";
-	if (panel->core.asleep)
+	if (panel->core.asleep && (!panel->second || panel->second->core.asleep))
 		return "sleep";
-	return panel->hv ? "on" : "standby";
+	return sim_high_voltage(panel) ? "on" : "standby";
 }
 
 /* The high voltage is at work, or the host is: its idle time starts again. */
 void sim_stay_active(struct sim_panel *panel)
 {
-	panel->hv_deadline = panel->now + panel->config.hv_limit_ms * NSEC_PER_MSEC;
+	panel->hv_deadline = panel->now + panel->config.hv_limit_ms * SIM_MS;
 }
 
 static void set_hv(struct sim_panel *panel, bool on)
@@ -93,15 +104,20 @@ void sim_lose_power(struct sim_panel *panel)
 	panel->wire.ignoring = true;
 }
 
+static void check_off(struct sim_panel *panel, bool on, const char *when)
+{
+	if (on)
+		sim_report(panel, SIM_RULE_HV_LEFT_ON, SIM_NO_COMMAND, "still on at %s", when);
+}
+
 void sim_check(struct sim_panel *panel, const char *when)
 {
-	if (panel->hv)
-		sim_report(panel, SIM_RULE_HV_LEFT_ON, SIM_NO_COMMAND, "still on at %s", when);
+	check_off(panel, sim_high_voltage(panel), when);
 }
 
 void sim_sleep(struct sim_panel *panel)
 {
-	sim_check(panel, "deep sleep");
+	check_off(panel, panel->hv, "deep sleep");
 	set_hv(panel, false);
 	panel->core.asleep = true;
 	panel->records.sleeps++;
@@ -110,7 +126,7 @@ void sim_sleep(struct sim_panel *panel)
 
 static s64 scaled(const struct sim_panel *panel, s64 ns)
 {
-	return ns / 100 * panel->config.time_percent;
+	return div_s64(ns, 100) * panel->config.time_percent;
 }
 
 static void begin_waveform(struct sim_panel *panel, const struct sim_drive *drive, s64 start)
@@ -125,7 +141,7 @@ static void begin_waveform(struct sim_panel *panel, const struct sim_drive *driv
 	panel->records.waveform_ns += refresh->end - start;
 	panel->op.waveform = true;
 	if (*power_cut_ms)
-		panel->op.power_cut = start + *power_cut_ms * NSEC_PER_MSEC;
+		panel->op.power_cut = start + *power_cut_ms * SIM_MS;
 }
 
 void sim_run(struct sim_panel *panel, const struct sim_steps *steps)
@@ -135,7 +151,7 @@ void sim_run(struct sim_panel *panel, const struct sim_steps *steps)
 	s64 start = panel->now + scaled(panel, steps->other_ns);
 
 	if (steps->power_on && !panel->hv) {
-		start += scaled(panel, times->on_ms * NSEC_PER_MSEC);
+		start += scaled(panel, times->on_ms * SIM_MS);
 		set_hv(panel, true);
 	}
 
@@ -143,13 +159,13 @@ void sim_run(struct sim_panel *panel, const struct sim_steps *steps)
 		.active = true,
 		.power_off = steps->power_off,
 		.sleep = steps->sleep,
-		.busy_from = panel->now + panel->config.busy_late_us * NSEC_PER_USEC,
+		.busy_from = panel->now + panel->config.busy_late_us * SIM_US,
 		.waveform_end = start + scaled(panel, steps->drive ? steps->drive->waveform.ns : 0),
 		.power_cut = SIM_NEVER,
 	};
 	op->ready = op->waveform_end;
 	if (steps->power_off && panel->hv)
-		op->ready += scaled(panel, times->off_ms * NSEC_PER_MSEC);
+		op->ready += scaled(panel, times->off_ms * SIM_MS);
 	op->ready = max(op->ready, op->busy_from + SHORTEST_BUSY_NS);
 
 	if (steps->drive)
@@ -165,7 +181,7 @@ static s64 next_deadline(const struct sim_panel *panel)
 		return min(op->power_cut, op->waveform_end);
 	if (op->active)
 		return op->ready;
-	return panel->hv && !panel->wire.selected ? panel->hv_deadline : SIM_NEVER;
+	return panel->hv && !panel->wire.bus_active ? panel->hv_deadline : SIM_NEVER;
 }
 
 static void end_operation(struct sim_panel *panel)
@@ -199,7 +215,7 @@ static void meet_deadline(struct sim_panel *panel)
 	}
 }
 
-void sim_advance(struct sim_panel *panel, s64 now)
+static void advance(struct sim_panel *panel, s64 now)
 {
 	for (s64 next = next_deadline(panel); next <= now; next = next_deadline(panel)) {
 		panel->now = max(panel->now, next);
@@ -208,34 +224,49 @@ void sim_advance(struct sim_panel *panel, s64 now)
 	panel->now = max(panel->now, now);
 }
 
-/* The half periods of bounce that have passed since BUSY last changed, or -1 if it is steady. */
-static s64 bounce_phase(const struct sim_panel *panel, s64 *since)
+void sim_advance(struct sim_panel *panel, s64 now)
 {
-	const struct sim_operation *op = &panel->op;
-	s64 phase;
+	struct sim_panel *each;
 
-	*since = op->active ? op->busy_from : op->ready;
-	if (!*since || panel->now < *since)
-		return -1;
-	phase = (panel->now - *since) / GLITCH_NS;
-	return phase < 2LL * panel->config.faults.busy_bounce ? phase : -1;
+	sim_for_each_controller(each, panel)
+		advance(each, now);
 }
 
-/* The next time at which BUSY, or anything else, may change without the host. */
-s64 sim_next_event(const struct sim_panel *panel)
+/* The half periods of bounce that have passed since BUSY last changed, or -1 if it is steady. */
+static int bounce_phase(const struct sim_panel *panel, s64 *since)
+{
+	const struct sim_operation *op = &panel->op;
+
+	*since = op->active ? op->busy_from : op->ready;
+	if (!*since || panel->now < *since ||
+	    panel->now >= *since + 2 * GLITCH_NS * panel->config.faults.busy_bounce)
+		return -1;
+	return div_s64(panel->now - *since, GLITCH_NS);
+}
+
+static s64 next_event(const struct sim_panel *panel)
 {
 	s64 next = next_deadline(panel);
 	s64 since;
-	s64 phase = bounce_phase(panel, &since);
+	int phase = bounce_phase(panel, &since);
 
 	if (phase >= 0)
 		return min(next, since + (phase + 1) * GLITCH_NS);
 	return since > panel->now ? min(next, since) : next;
 }
 
+/* The next time at which BUSY, or anything else, may change without the host. */
+s64 sim_next_event(const struct sim_panel *panel)
+{
+	s64 next = next_event(panel);
+
+	return panel->second ? min(next, next_event(panel->second)) : next;
+}
+
 static bool busy_asserted(const struct sim_panel *panel)
 {
-	bool busy = panel->op.active && panel->now >= panel->op.busy_from;
+	bool busy = (panel->op.active || panel->core.busy_rests) &&
+		    panel->now >= panel->op.busy_from;
 	s64 since;
 
 	if (panel->in_reset)
@@ -249,7 +280,8 @@ static bool busy_asserted(const struct sim_panel *panel)
 bool sim_busy_level(const struct sim_panel *panel, bool pull_up)
 {
 	bool busy_high = panel->chip->family->busy_high;
-	bool level = sim_powered(panel) && busy_asserted(panel) == busy_high;
+	bool busy = busy_asserted(panel) || (panel->second && busy_asserted(panel->second));
+	bool level = sim_powered(panel) && busy == busy_high;
 
 	if (panel->config.faults.absent)
 		level = pull_up;
@@ -279,12 +311,16 @@ static void check_not_refreshing(struct sim_panel *panel, const char *what)
 
 void sim_set_supply(struct sim_panel *panel, bool on)
 {
+	struct sim_panel *each;
+
 	if (on == panel->supply)
 		return;
 	check_not_refreshing(panel, "supply cut");
-	panel->supply = on;
-	panel->supply_since = panel->now;
-	sim_power_up(panel);
+	sim_for_each_controller(each, panel) {
+		each->supply = on;
+		each->supply_since = each->now;
+		sim_power_up(each);
+	}
 }
 
 static void begin_reset(struct sim_panel *panel)
@@ -294,7 +330,7 @@ static void begin_reset(struct sim_panel *panel)
 
 	if (config->reset_power && high < HIGH_BEFORE_PULSE_NS)
 		sim_report(panel, SIM_RULE_RESET_PULSE, SIM_NO_COMMAND,
-			   "high for only %lld us before the pulse", high / NSEC_PER_USEC);
+			   "high for only %lld us before the pulse", div_s64(high, SIM_US));
 	check_not_refreshing(panel, "reset");
 	sim_reset_core(panel, sim_has_preset(panel, SIM_PRESET_KEEP) && !panel->core.asleep);
 }
@@ -305,9 +341,9 @@ static void end_reset(struct sim_panel *panel)
 	bool lost_supply = panel->config.reset_power && low > LONGEST_PULSE_NS;
 	bool pulse = low < HELD_NS && panel->supply_since <= panel->reset_since;
 
-	if (low < panel->chip->family->reset_low_us * NSEC_PER_USEC || (lost_supply && pulse))
+	if (low < panel->chip->family->reset_low_us * SIM_US || (lost_supply && pulse))
 		sim_report(panel, SIM_RULE_RESET_PULSE, SIM_NO_COMMAND, "low for %lld us",
-			   low / NSEC_PER_USEC);
+			   div_s64(low, SIM_US));
 	if (lost_supply)
 		sim_power_up(panel);
 	panel->records.resets++;
@@ -318,7 +354,7 @@ static void end_reset(struct sim_panel *panel)
 	};
 }
 
-void sim_set_reset(struct sim_panel *panel, bool level)
+static void set_reset(struct sim_panel *panel, bool level)
 {
 	if (level != panel->in_reset)
 		return;
@@ -332,4 +368,12 @@ void sim_set_reset(struct sim_panel *panel, bool level)
 	}
 	panel->in_reset = !level;
 	panel->reset_since = panel->now;
+}
+
+void sim_set_reset(struct sim_panel *panel, bool level)
+{
+	struct sim_panel *each;
+
+	sim_for_each_controller(each, panel)
+		set_reset(each, level);
 }

@@ -8,11 +8,16 @@
 #include <linux/bitrev.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/string.h>
-#include <linux/time64.h>
 #include <linux/types.h>
 #else
 #include "../host/port.h"
 #endif
+
+/* Times are nanoseconds. The kernel's own constants are longs, and overflow on 32-bit ARM. */
+#define SIM_US	1000LL
+#define SIM_MS	1000000LL
+#define SIM_SEC	1000000000LL
 
 #endif

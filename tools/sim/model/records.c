@@ -28,11 +28,11 @@ const char *const sim_rule_names[SIM_RULES] = {
 	[SIM_RULE_CONTENTION] = "contention",
 };
 
-static const char *const kind_names[SIM_KINDS] = { "none", "full", "fast", "partial" };
+static const char *const kind_names[SIM_KINDS] = { "none", "full", "fast", "partial", "grey" };
 
 static s64 us(s64 ns)
 {
-	return ns / NSEC_PER_USEC;
+	return div_s64(ns, SIM_US);
 }
 
 /* The number of the oldest of @count entries that a ring of @size still has. */
@@ -50,7 +50,7 @@ void sim_clear_records(struct sim_panel *panel)
 
 void sim_report(struct sim_panel *panel, enum sim_rule rule, int code, const char *format, ...)
 {
-	struct sim_records *records = &panel->records;
+	struct sim_records *records = panel->first ? &panel->first->records : &panel->records;
 	struct sim_report *report;
 	struct sim_text detail;
 	va_list args;
@@ -63,6 +63,8 @@ void sim_report(struct sim_panel *panel, enum sim_rule rule, int code, const cha
 	report->time = panel->now;
 	report->rule = rule;
 	detail = SIM_TEXT(report->detail);
+	if (panel->first)
+		sim_printf(&detail, "second controller: ");
 	va_start(args, format);
 	sim_vprintf(&detail, format, args);
 	va_end(args);
@@ -107,20 +109,22 @@ void sim_record_event(struct sim_panel *panel, int code)
 		(struct sim_event){ .time = panel->now, .code = code };
 }
 
+struct sim_event *sim_last_event(struct sim_panel *panel)
+{
+	return &panel->records.event[(panel->records.events - 1) % SIM_KEPT_EVENTS];
+}
+
 void sim_record_parameter(struct sim_panel *panel, u8 byte)
 {
-	struct sim_records *records = &panel->records;
-	struct sim_event *event = &records->event[(records->events - 1) % SIM_KEPT_EVENTS];
+	struct sim_event *event = sim_last_event(panel);
 
 	if (event->count < SIM_EVENT_BYTES)
 		event->bytes[event->count] = byte;
 	event->count++;
 }
 
-void sim_print_commands(const struct sim_panel *panel, struct sim_text *text)
+static void print_events(const struct sim_records *records, struct sim_text *text)
 {
-	const struct sim_records *records = &panel->records;
-
 	for (unsigned int i = oldest(records->events, SIM_KEPT_EVENTS); i < records->events; i++) {
 		const struct sim_event *event = &records->event[i % SIM_KEPT_EVENTS];
 		int kept = min(event->count, SIM_EVENT_BYTES);
@@ -137,6 +141,15 @@ void sim_print_commands(const struct sim_panel *panel, struct sim_text *text)
 	}
 }
 
+void sim_print_commands(const struct sim_panel *panel, struct sim_text *text)
+{
+	print_events(&panel->records, text);
+	if (panel->second) {
+		sim_printf(text, "second controller:\n");
+		print_events(&panel->second->records, text);
+	}
+}
+
 static bool from_otp(const struct sim_panel *panel, const struct sim_drive *drive, u8 code)
 {
 	return panel->origin[code] == SIM_OTP ||
@@ -144,37 +157,62 @@ static bool from_otp(const struct sim_panel *panel, const struct sim_drive *driv
 		panel->commands[code]->flags & SIM_OTP_SETS);
 }
 
+static void describe_drive(const struct sim_panel *panel, const struct sim_drive *drive,
+			   struct sim_text *text)
+{
+	sim_printf(text, "%s lut=%s", kind_names[drive->waveform.kind],
+		   drive->host_lut ? "host" : "otp");
+	if (drive->sensor)
+		sim_printf(text, " temp=%s", drive->sensor);
+	else
+		sim_printf(text, " temp=%d", panel->core.temperature / SIM_DEGREE);
+	if (drive->mode)
+		sim_printf(text, " mode=%d", drive->mode);
+}
+
+/* A second controller's words go on the first one's line. */
 static void snapshot(const struct sim_panel *panel, const struct sim_drive *drive,
 		     struct sim_text text)
 {
-	sim_printf(&text, "%s lut=%s", kind_names[drive->waveform.kind],
-		   drive->host_lut ? "host" : "otp");
-	if (drive->sensor)
-		sim_printf(&text, " temp=%s", drive->sensor);
-	else
-		sim_printf(&text, " temp=%d", panel->core.temperature / SIM_DEGREE);
-	if (drive->mode)
-		sim_printf(&text, " mode=%d", drive->mode);
+	bool as_written = panel->chip->family->shows_written;
+	const char *prefix = panel->first ? "2:" : "";
+
+	if (!panel->first)
+		describe_drive(panel, drive, &text);
+	if (drive->frame_hash)
+		sim_printf(&text, " %sframe=%08x", prefix, drive->frame_hash);
 
 	for (int code = 0; code < SIM_COMMANDS; code++) {
 		const struct sim_command *command = panel->commands[code];
 
-		if (!command || !(command->flags & SIM_SHOWN))
+		if (!command || !(command->flags & SIM_SHOWN) ||
+		    (as_written && panel->origin[code] == SIM_DEFAULT))
 			continue;
-		sim_printf(&text, " %02x=", code);
+		sim_printf(&text, " %s%02x=", prefix, code);
 		if (from_otp(panel, drive, code))
 			sim_printf(&text, "otp");
 		else
-			sim_print_hex(&text, panel->reg[code], command->most);
+			sim_print_hex(&text, panel->reg[code],
+				      as_written ? panel->length[code] : command->most);
 	}
+}
+
+/* The second controller's records, if it has kept step with the first; otherwise NULL. */
+static const struct sim_records *in_step(const struct sim_panel *panel)
+{
+	if (!panel->second || panel->second->records.refreshes != panel->records.refreshes)
+		return NULL;
+	return &panel->second->records;
 }
 
 void sim_print_registers(const struct sim_panel *panel, struct sim_text *text)
 {
+	const struct sim_records *second = in_step(panel);
 	unsigned int count = panel->records.refreshes;
 
 	for (unsigned int i = oldest(count, SIM_KEPT_SNAPSHOTS); i < count; i++)
-		sim_printf(text, "%s\n", panel->records.snapshot[i % SIM_KEPT_SNAPSHOTS]);
+		sim_printf(text, "%s%s\n", panel->records.snapshot[i % SIM_KEPT_SNAPSHOTS],
+			   second ? second->snapshot[i % SIM_KEPT_SNAPSHOTS] : "");
 }
 
 /* NULL if there has been none since the records were cleared. */
@@ -208,27 +246,34 @@ struct sim_refresh *sim_record_refresh(struct sim_panel *panel, const struct sim
 
 void sim_print_log(const struct sim_panel *panel, struct sim_text *text)
 {
+	const struct sim_records *second = in_step(panel);
 	unsigned int count = panel->records.refreshes;
 
 	for (unsigned int i = oldest(count, SIM_KEPT_REFRESHES); i < count; i++) {
 		const struct sim_refresh *entry = &panel->records.refresh[i % SIM_KEPT_REFRESHES];
+		int more = second ? second->refresh[i % SIM_KEPT_REFRESHES].pixels : 0;
 
 		sim_printf(text, "%u kind=%s command_us=%lld start_us=%lld end_us=%lld", i + 1,
 			   kind_names[entry->kind], us(entry->command), us(entry->start),
 			   us(entry->end));
 		sim_printf(text, " ready_us=%lld bytes=%lld pixels=%d aborted=%d\n",
-			   us(entry->ready), entry->bytes, entry->pixels, entry->aborted);
+			   us(entry->ready), entry->bytes, entry->pixels + more, entry->aborted);
 	}
 }
 
-static const char *border_name(const struct sim_panel *panel)
-{
-	static const char *const names[] = { "black", "white", "red", "grey", "undriven" };
-
-	if (panel->glass.border == SIM_THIRD && panel->config.geometry.inks == SIM_BWY)
-		return "yellow";
-	return names[panel->glass.border];
-}
+static const char *const border_names[SIM_INKS] = {
+	[SIM_BLACK] = "black",
+	[SIM_WHITE] = "white",
+	[SIM_YELLOW] = "yellow",
+	[SIM_RED] = "red",
+	[SIM_BLUE] = "blue",
+	[SIM_GREEN] = "green",
+	[SIM_ORANGE] = "orange",
+	[SIM_DARK] = "dark",
+	[SIM_LIGHT] = "light",
+	[SIM_KEEP] = "undriven",
+	[SIM_UNDEFINED] = "grey",
+};
 
 static void print_number(struct sim_text *text, const char *name, s64 value)
 {
@@ -240,10 +285,10 @@ void sim_print_state(const struct sim_panel *panel, struct sim_text *text)
 	const struct sim_records *records = &panel->records;
 
 	sim_printf(text, "power: %s\n", sim_power_name(panel));
-	print_number(text, "hv", panel->hv);
-	print_number(text, "busy", panel->op.active);
+	print_number(text, "hv", sim_high_voltage(panel));
+	print_number(text, "busy", sim_working(panel));
 	print_number(text, "refreshing", panel->op.waveform);
-	sim_printf(text, "border: %s\n", border_name(panel));
+	sim_printf(text, "border: %s\n", border_names[panel->glass.border]);
 	print_number(text, "vcom_mv", panel->vcom_mv);
 	print_number(text, "temperature_mc", panel->temperature_mc);
 	sim_printf(text, "glass_hash: %08x\n", sim_glass_hash(panel));

@@ -3,17 +3,28 @@
  * A simulated panel, as seen from its connector.
  *
  * The model is passive: it has no clock, allocates nothing and takes no lock. Its owner moves time
- * on with sim_advance(), and everything else happens at that time. A panel holds no pointer into
- * itself, so it can be copied.
+ * on with sim_advance(), and everything else happens at that time.
+ *
+ * A struct sim_panel is one controller with the columns that it drives. Where the glass has two,
+ * the owner deals with the first alone, which passes everything on to the second.
  */
 #ifndef SIM_H
 #define SIM_H
 
 #include "config.h"
 
-#define SIM_MAX_SOURCES 800
-#define SIM_MAX_GATES 600
-#define SIM_PLANE_BYTES (SIM_MAX_SOURCES / BITS_PER_BYTE * SIM_MAX_GATES)
+/* The whole glass. */
+#define SIM_MAX_WIDTH 1360
+#define SIM_MAX_HEIGHT 1600
+/* One controller. */
+#define SIM_MAX_PIXELS (600 * 1600)
+#define SIM_PLANE_BYTES (SIM_MAX_PIXELS / 2)
+/* The glass has an ink in each four bits of a word, the leftmost at the top. */
+#define SIM_INK_BITS 4
+#define SIM_WORD_PIXELS 8
+#define SIM_GLASS_WORDS (SIM_MAX_PIXELS / SIM_WORD_PIXELS)
+#define SIM_EACH_PIXEL 0x11111111U
+
 #define SIM_COMMANDS 256
 #define SIM_REGISTER_BYTES 227
 
@@ -24,7 +35,7 @@
 #define SIM_EVENT_BYTES 10
 
 /* Enough for anything that sim_print_*() writes. */
-#define SIM_TEXT_MAX (SIM_MAX_SOURCES * SIM_MAX_GATES * 3 + 64)
+#define SIM_TEXT_MAX (2 * SIM_MAX_PIXELS * 3 + 64)
 
 #define SIM_NEVER S64_MAX
 
@@ -58,10 +69,30 @@ enum sim_rule {
 /* The subject of a report that concerns no command in particular. */
 #define SIM_NO_COMMAND SIM_COMMANDS
 
-/* The first four are stored on the glass, in two bits. SIM_KEEP is the lack of any drive. */
-enum sim_ink { SIM_BLACK, SIM_WHITE, SIM_THIRD, SIM_GREY, SIM_KEEP };
+enum sim_ink {
+	SIM_BLACK,
+	SIM_WHITE,
+	SIM_YELLOW,
+	SIM_RED,
+	SIM_BLUE,
+	SIM_GREEN,
+	SIM_ORANGE,
+	SIM_DARK,
+	SIM_LIGHT,
+	SIM_THIRD,		/* in a waveform only: red or yellow, whichever the film has */
+	SIM_KEEP,		/* likewise: the lack of any drive */
+	SIM_UNDEFINED = 15,	/* driven, but to no ink that anyone could name */
+	SIM_INKS
+};
 
-enum sim_kind { SIM_KIND_NONE, SIM_KIND_FULL, SIM_KIND_FAST, SIM_KIND_PARTIAL, SIM_KINDS };
+enum sim_kind {
+	SIM_KIND_NONE,
+	SIM_KIND_FULL,
+	SIM_KIND_FAST,
+	SIM_KIND_PARTIAL,
+	SIM_KIND_GREY,
+	SIM_KINDS
+};
 
 /* Where a register's value came from. SIM_KEPT: from the host, but before the last reset. */
 enum sim_origin { SIM_DEFAULT, SIM_HOST, SIM_OTP, SIM_KEPT };
@@ -114,7 +145,7 @@ struct sim_records {
 	bool broken[SIM_RULES][SIM_COMMANDS + 1];
 	struct sim_report report[SIM_KEPT_REPORTS];
 	struct sim_refresh refresh[SIM_KEPT_REFRESHES];
-	char snapshot[SIM_KEPT_SNAPSHOTS][1024];
+	char snapshot[SIM_KEPT_SNAPSHOTS][2048];
 	struct sim_event event[SIM_KEPT_EVENTS];
 };
 
@@ -123,6 +154,7 @@ struct sim_core {
 	bool asleep;
 	bool clock;
 	bool partial_mode;
+	bool busy_rests;	/* BUSY stays asserted, although the chip is ready */
 	u8 status;
 	int temperature;	/* in 1/16 degrees */
 	int loaded;		/* which waveform the family has loaded */
@@ -141,15 +173,17 @@ struct sim_ram {
 	int swapped;
 };
 
-/* Two pictures of two bit planes each: the one shown, and the one that a waveform leads to. */
+/* Two pictures: the one shown, and the one that a waveform leads to. */
 struct sim_glass {
-	u8 ink[2][2][SIM_PLANE_BYTES];
-	u8 driven[SIM_PLANE_BYTES];
+	int width;		/* this controller's share */
+	int stride;		/* in words */
 	u32 hash[2];
 	int shown;
 	int first_source;
 	enum sim_ink border;
 	enum sim_ink next_border;
+	u32 ink[2][SIM_GLASS_WORDS];
+	u32 driven[SIM_GLASS_WORDS];
 };
 
 /* What keeps the chip busy. */
@@ -167,6 +201,8 @@ struct sim_operation {
 /* The serial interface. */
 struct sim_wire {
 	bool selected;
+	bool bus_active;	/* this controller is selected, or the other one is */
+	bool frame_begins;	/* no byte has come since chip select fell */
 	bool reselected;	/* chip select has risen since the command or its last reply */
 	bool ignoring;		/* the command was refused, and its data goes with it */
 	bool open;		/* its length is yet to be judged */
@@ -179,10 +215,12 @@ struct sim_wire {
 	int failures_left;	/* negative: without end */
 };
 
-struct sim_chip;
 struct sim_command;
 
 struct sim_panel {
+	struct sim_panel *first;	/* in a second controller; otherwise NULL */
+	struct sim_panel *second;	/* NULL unless one is fitted */
+	struct sim_panel *spare;	/* room for it, if the owner has given any */
 	struct sim_config config;
 	const struct sim_chip *chip;
 	const struct sim_command *commands[SIM_COMMANDS];
@@ -201,14 +239,22 @@ struct sim_panel {
 
 	u8 reg[SIM_COMMANDS][SIM_REGISTER_BYTES];
 	u8 origin[SIM_COMMANDS];
+	u8 length[SIM_COMMANDS];	/* of the host's last write */
 	struct sim_core core;
 	struct sim_cursor cursor;
 	struct sim_operation op;
 	struct sim_wire wire;
-	struct sim_ram ram;
-	struct sim_glass glass;
 	struct sim_records records;
+	struct sim_glass glass;
+	struct sim_ram ram;
 };
+
+/* As much of a panel as the sim_print_*() functions read. */
+#define SIM_VIEW_BYTES offsetof(struct sim_panel, ram)
+
+/* For sim_select(). */
+#define SIM_SELECT_FIRST	BIT(0)
+#define SIM_SELECT_SECOND	BIT(1)
 
 /**
  * struct sim_transfer - one SPI transfer
@@ -233,9 +279,11 @@ struct sim_transfer {
 };
 
 /* control.c */
-void sim_init(struct sim_panel *panel);
+void sim_init(struct sim_panel *panel, struct sim_panel *spare);
+void sim_copy_view(struct sim_panel *to, struct sim_panel *to_second, const struct sim_panel *from);
 int sim_control(struct sim_panel *panel, char *words, struct sim_text *error);
 void sim_print_control(const struct sim_panel *panel, struct sim_text *text);
+void sim_print_beliefs(const struct sim_panel *panel, struct sim_text *text);
 
 /* panel.c */
 void sim_advance(struct sim_panel *panel, s64 now);
@@ -244,13 +292,17 @@ void sim_set_supply(struct sim_panel *panel, bool on);
 void sim_set_reset(struct sim_panel *panel, bool level);
 bool sim_busy_level(const struct sim_panel *panel, bool pull_up);
 void sim_check(struct sim_panel *panel, const char *when);
+bool sim_high_voltage(const struct sim_panel *panel);
+bool sim_working(const struct sim_panel *panel);
 const char *sim_power_name(const struct sim_panel *panel);
 
 /* wire.c */
-void sim_select(struct sim_panel *panel, bool selected);
+void sim_select(struct sim_panel *panel, unsigned int selects);
 int sim_transfer(struct sim_panel *panel, const struct sim_transfer *transfer);
 
-/* glass.c */
+/* picture.c */
+extern const u8 sim_ink_colours[SIM_INKS][3];
+
 enum sim_ink sim_pixel(const struct sim_panel *panel, int x, int y);
 u32 sim_glass_hash(const struct sim_panel *panel);
 void sim_print_picture(const struct sim_panel *panel, struct sim_text *text);

@@ -22,8 +22,8 @@
 #define STATUS_HV_NOT_READY	BIT(5)
 
 /* No source gives these. GxEPD2 gets by with a fixed 10 ms after the soft reset. */
-#define SOFT_RESET_NS		(2 * NSEC_PER_MSEC)
-#define DETECT_NS		(10 * NSEC_PER_MSEC)
+#define SOFT_RESET_NS		(2 * SIM_MS)
+#define DETECT_NS		(10 * SIM_MS)
 
 static void put_y(const struct sim_panel *panel, u8 *bytes, int y)
 {
@@ -279,6 +279,7 @@ static int ssd_read(struct sim_panel *panel, u8 code, int index)
 }
 
 const struct sim_family sim_solomon = {
+	.settings = sim_solomon_settings,
 	.busy_high = true,
 	.busy_asleep = true,
 	.reset_low_us = 200,

@@ -109,7 +109,7 @@ static s64 frame_ns(int code)
 {
 	int half_hz = code <= 8 ? 50 * max(code, 1) : 75 + 50 * (code - 9);
 
-	return 2 * NSEC_PER_SEC / half_hz;
+	return div_s64(2 * SIM_SEC, half_hz);
 }
 
 /*
@@ -153,7 +153,8 @@ static void decode_ssd1685(const struct sim_panel *panel, struct sim_waveform *w
 	sim_host_waveform(tracks, three, waveform);
 }
 
-const struct sim_chip sim_ssd1673 = {
+static const struct sim_chip ssd1673_chip = {
+	.name = "ssd1673",
 	.family = &sim_solomon,
 	.commands = { ssd1673, common },
 	.sources = 150,
@@ -177,7 +178,8 @@ const struct sim_chip sim_ssd1673 = {
 	.vcom_high = 0x78,	\
 	.vcom_step_mv = 25
 
-const struct sim_chip sim_ssd1680 = {
+static const struct sim_chip ssd1680_chip = {
+	.name = "ssd1680",
 	SSD168X,
 	.commands = { ssd168x, common },
 	.sources = 176,
@@ -187,7 +189,8 @@ const struct sim_chip sim_ssd1680 = {
 	.decode_lut = decode_ssd1680,
 };
 
-const struct sim_chip sim_ssd1681 = {
+static const struct sim_chip ssd1681_chip = {
+	.name = "ssd1681",
 	SSD168X,
 	.commands = { ssd168x, common },
 	.sources = 200,
@@ -196,7 +199,8 @@ const struct sim_chip sim_ssd1681 = {
 	.decode_lut = decode_ssd1680,
 };
 
-const struct sim_chip sim_ssd1683 = {
+static const struct sim_chip ssd1683_chip = {
+	.name = "ssd1683",
 	SSD168X,
 	.commands = { ssd1683_and_5, ssd168x, common },
 	.sources = 400,
@@ -205,7 +209,8 @@ const struct sim_chip sim_ssd1683 = {
 	.decode_lut = decode_ssd1685,
 };
 
-const struct sim_chip sim_ssd1685 = {
+static const struct sim_chip ssd1685_chip = {
+	.name = "ssd1685",
 	SSD168X,
 	.commands = { ssd1683_and_5, ssd168x, common },
 	.sources = 216,
@@ -214,4 +219,13 @@ const struct sim_chip sim_ssd1685 = {
 	/* Numbered as at 200 wide. The other widths are taken to be centred, as on the 1680. */
 	.spans = { { 0, 200 }, { 8, 184 }, { 16, 168 }, { -8, 216 } },
 	.decode_lut = decode_ssd1685,
+};
+
+const struct sim_chip *const sim_solomon_chips[] = {
+	&ssd1673_chip,
+	&ssd1680_chip,
+	&ssd1681_chip,
+	&ssd1683_chip,
+	&ssd1685_chip,
+	NULL
 };

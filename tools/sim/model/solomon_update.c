@@ -25,8 +25,8 @@
  * On their own; with a display step they are part of the measured waveform time. No source gives
  * them, but GxEPD2 gets by with a fixed 2 ms after a load.
  */
-#define SAMPLE_NS		(5 * NSEC_PER_MSEC)
-#define LOAD_NS			(1500 * NSEC_PER_USEC)
+#define SAMPLE_NS		(5 * SIM_MS)
+#define LOAD_NS			(1500 * SIM_US)
 
 static bool is_ssd1673(const struct sim_panel *panel)
 {
@@ -129,8 +129,8 @@ static void choose_otp_waveform(struct sim_panel *panel, struct sim_drive *drive
 
 	if (panel->chip->quirks & SIM_RED_IN_FULL && !three_inks &&
 	    (panel->core.loaded == SIM_BAND_NORMAL || panel->core.loaded == SIM_BAND_FAST)) {
-		waveform->ink[SIM_THIRD_SET] = SIM_GREY;
-		waveform->ink[SIM_THIRD_SET | SIM_NEW_WHITE] = SIM_GREY;
+		waveform->ink[SIM_THIRD_SET] = SIM_UNDEFINED;
+		waveform->ink[SIM_THIRD_SET | SIM_NEW_WHITE] = SIM_UNDEFINED;
 	}
 }
 

@@ -31,9 +31,11 @@ void sim_print_hex(struct sim_text *text, const u8 *bytes, int count)
 
 static int hex_value(char digit)
 {
-	const char *found = strchr(hex_digits, digit >= 'A' ? digit | ('a' - 'A') : digit);
+	int letter = digit | ('a' - 'A');
 
-	return digit && found ? (int)(found - hex_digits) : -EINVAL;
+	if (digit >= '0' && digit <= '9')
+		return digit - '0';
+	return letter >= 'a' && letter <= 'f' ? letter - 'a' + 10 : -EINVAL;
 }
 
 /* @digits must be exactly @count bytes' worth. */
@@ -89,20 +91,30 @@ static int parse_value(const struct sim_setting *setting, void *field, const cha
 	return 0;
 }
 
+/* The entry that @word, which is name=value, is about, or NULL. */
+const struct sim_setting *sim_setting_find(const struct sim_setting *table, const char *word)
+{
+	size_t length = strcspn(word, "=");
+
+	for (; table->name; table++)
+		if (strncmp(table->name, word, length) == 0 && !table->name[length])
+			return table;
+	return NULL;
+}
+
 int sim_setting_parse(const struct sim_setting *table, void *base, char *word,
 		      struct sim_text *error)
 {
+	const struct sim_setting *setting = sim_setting_find(table, word);
 	const char *name = strsep(&word, "=");
 
-	for (; table->name; table++) {
-		if (strcmp(table->name, name) != 0)
-			continue;
-		if (word && !parse_value(table, (char *)base + table->offset, word))
-			return 0;
-		sim_printf(error, "bad value \"%s\" for %s", word ? word : "", name);
+	if (!setting) {
+		sim_printf(error, "unknown setting \"%s\"", name);
 		return -EINVAL;
 	}
-	sim_printf(error, "unknown setting \"%s\"", name);
+	if (word && !parse_value(setting, (char *)base + setting->offset, word))
+		return 0;
+	sim_printf(error, "bad value \"%s\" for %s", word ? word : "", name);
 	return -EINVAL;
 }
 

@@ -41,6 +41,7 @@ struct sim_setting {
 };
 
 char *sim_next_word(char **cursor);
+const struct sim_setting *sim_setting_find(const struct sim_setting *table, const char *word);
 int sim_setting_parse(const struct sim_setting *table, void *base, char *word,
 		      struct sim_text *error);
 void sim_settings_print(const struct sim_setting *table, const void *base, struct sim_text *text);

@@ -12,7 +12,7 @@
 #define STATUS_I2C_IDLE		BIT(4)
 #define STATUS_PARTIAL		BIT(6)
 
-#define SOFT_RESET_NS		(50 * NSEC_PER_USEC)
+#define SOFT_RESET_NS		(50 * SIM_US)
 
 /* Coordinates are big-endian; X takes one byte, or two on the large chip. */
 static int x_bytes(const struct sim_panel *panel)
@@ -260,6 +260,7 @@ static int uc_read(struct sim_panel *panel, u8 code, int index)
 }
 
 const struct sim_family sim_ultrachip = {
+	.settings = sim_ultrachip_settings,
 	.deaf_when_busy = true,
 	.reads_per_word = true,
 	.reset_low_us = 50,

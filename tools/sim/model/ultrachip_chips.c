@@ -90,6 +90,7 @@ static u8 table_for(const struct sim_panel *panel, int kind)
 /* Groups of six bytes: four levels, four lengths and a repeat count. */
 static void decode_six(const struct sim_panel *panel, int hz, struct sim_waveform *waveform)
 {
+	s64 frame_ns = div_s64(SIM_SEC, hz);
 	struct sim_track tracks[4] = { };
 
 	for (int i = 0; i < 4; i++) {
@@ -99,7 +100,7 @@ static void decode_six(const struct sim_panel *panel, int hz, struct sim_wavefor
 		for (int left = panel->commands[code]->most / 6; left; left--, group += 6)
 			for (int phase = 0; phase < 4; phase++)
 				sim_track_phase(&tracks[i], group[0] >> (6 - 2 * phase) & 3,
-						NSEC_PER_SEC / hz * group[1 + phase] * group[5]);
+						frame_ns * group[1 + phase] * group[5]);
 	}
 	sim_host_waveform(tracks, uc_three_inks(panel), waveform);
 }
@@ -132,7 +133,7 @@ static void decode_uc8251(const struct sim_panel *panel, struct sim_waveform *wa
 		u8 code = table_for(panel, i);
 
 		sim_track_groups(&tracks[i], panel->reg[code], panel->commands[code]->most / 8, 8,
-				 NSEC_PER_SEC / hz);
+				 div_s64(SIM_SEC, hz));
 	}
 	sim_host_waveform(tracks, uc_three_inks(panel), waveform);
 }
@@ -142,7 +143,8 @@ static void decode_uc8251(const struct sim_panel *panel, struct sim_waveform *wa
 	.write_hz = 10000000,		\
 	.vcom_base_mv = 100
 
-const struct sim_chip sim_uc8151 = {
+static const struct sim_chip uc8151_chip = {
+	.name = "uc8151",
 	UC81XX,
 	.commands = { common },
 	.sources = 160,
@@ -154,7 +156,8 @@ const struct sim_chip sim_uc8151 = {
 	.decode_lut = decode_uc8151,
 };
 
-const struct sim_chip sim_uc8179 = {
+static const struct sim_chip uc8179_chip = {
+	.name = "uc8179",
 	UC81XX,
 	.commands = { uc8179, common },
 	.sources = 800,
@@ -167,7 +170,8 @@ const struct sim_chip sim_uc8179 = {
 	.decode_lut = decode_uc8179,
 };
 
-const struct sim_chip sim_uc8251 = {
+static const struct sim_chip uc8251_chip = {
+	.name = "uc8251",
 	UC81XX,
 	.commands = { uc8251, common },
 	.sources = 176,
@@ -180,4 +184,11 @@ const struct sim_chip sim_uc8251 = {
 	.revision = { .chip = 0x0a, .length = 5, .chip_at = 1,
 		      .waveform_at = 2, .waveform_bytes = 3 },
 	.decode_lut = decode_uc8251,
+};
+
+const struct sim_chip *const sim_ultrachip_chips[] = {
+	&uc8151_chip,
+	&uc8179_chip,
+	&uc8251_chip,
+	NULL
 };

@@ -10,7 +10,7 @@
  * A drive in one direction settles a pixel if it lasts this long. Proven tables use one frame of
  * 20 ms to touch up a pixel that stays, and at least 100 ms to move one.
  */
-#define SETTLES_NS	(60 * NSEC_PER_MSEC)
+#define SETTLES_NS	(60 * SIM_MS)
 
 enum level { LEVEL_GROUND, LEVEL_TO_BLACK, LEVEL_TO_WHITE, LEVEL_TO_THIRD };
 
@@ -26,7 +26,7 @@ enum sim_band sim_band_at(int temperature)
 static void set_waveform(struct sim_waveform *waveform, enum sim_kind kind, int ms, bool three_inks)
 {
 	waveform->kind = kind;
-	waveform->ns = ms * NSEC_PER_MSEC;
+	waveform->ns = ms * SIM_MS;
 	for (int i = 0; i < 4; i++) {
 		bool white = i & SIM_NEW_WHITE;
 
@@ -55,7 +55,7 @@ void sim_otp_waveform(struct sim_panel *panel, enum sim_band band, bool three_in
 		set_waveform(waveform, SIM_KIND_FAST, times->fast_ms, three_inks);
 		/* Other glass gets its hottest normal waveform, which is too weak. */
 		for (int i = 0; i < 4 && !config->otp_fast; i++)
-			waveform->ink[i] = SIM_GREY;
+			waveform->ink[i] = SIM_UNDEFINED;
 	} else if (band == SIM_BAND_NORMAL || config->otp_partial == SIM_PARTIAL_SLOW) {
 		set_waveform(waveform, SIM_KIND_FULL, times->full_ms, three_inks);
 	} else if (config->otp_partial == SIM_PARTIAL_YES) {

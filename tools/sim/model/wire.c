@@ -4,12 +4,12 @@
 
 #define WORD_BITS		9
 #define WORD_IS_DATA		BIT(8)
-#define POWER_UP_NS		(10 * NSEC_PER_MSEC)
-#define STATUS_WAIT_NS		(200 * NSEC_PER_USEC)
+#define POWER_UP_NS		(10 * SIM_MS)
+#define STATUS_WAIT_NS		(200 * SIM_US)
 
 static bool nine_bit(const struct sim_panel *panel)
 {
-	return panel->config.pins.dc == SIM_UNSET;
+	return panel->config.pins.dc == SIM_UNSET && panel->config.framing != SIM_FRAMING_SELECT;
 }
 
 static const struct sim_command *current_command(const struct sim_panel *panel)
@@ -35,7 +35,7 @@ static bool too_early(const struct sim_panel *panel, const struct sim_command *c
 	    panel->op.waveform && panel->now < panel->op.busy_from + STATUS_WAIT_NS)
 		return true;
 	return panel->now - panel->supply_since < POWER_UP_NS ||
-	       panel->now - panel->reset_since < panel->chip->family->reset_wait_us * NSEC_PER_USEC;
+	       panel->now - panel->reset_since < panel->chip->family->reset_wait_us * SIM_US;
 }
 
 /*
@@ -75,29 +75,31 @@ static bool accept(struct sim_panel *panel, u8 code)
 	}
 	if (panel->op.active && !(command->flags & SIM_STATUS)) {
 		sim_report(panel, SIM_RULE_BUSY, code, "command %02x, %lld us before the end", code,
-			   (panel->op.ready - panel->now) / NSEC_PER_USEC);
+			   div_s64(panel->op.ready - panel->now, SIM_US));
 		return heard_anyway(panel, command);
 	}
 	return true;
 }
 
-static void take_command(struct sim_panel *panel, u8 code)
+static void take_command(struct sim_panel *panel, u8 sent)
 {
+	bool shared = panel->config.geometry.pair == SIM_PAIR_SHARED;
+	int code = shared ? panel->chip->family->route(panel, sent) : sent;
 	struct sim_wire *wire = &panel->wire;
 
 	end_command(panel);
-	sim_record_event(panel, code);
-	wire->code = code;
+	sim_record_event(panel, sent);
+	wire->code = code < 0 ? SIM_NO_COMMAND : code;
 	wire->count = 0;
 	wire->read_count = 0;
 	wire->reselected = false;
-	wire->ignoring = !accept(panel, code);
+	wire->ignoring = code < 0 || !accept(panel, code);
 	if (wire->ignoring)
 		return;
 
 	wire->open = true;
 	panel->cursor.wrapped = false;
-	if (!panel->commands[code]->most)
+	if (!sim_least(panel->commands[code]))
 		panel->chip->family->written(panel, code);
 }
 
@@ -130,6 +132,7 @@ static void take_data(struct sim_panel *panel, u8 byte)
 		/* A register takes each byte as it comes, even if the rest never does. */
 		panel->reg[command->code][wire->count++] = byte;
 		panel->origin[command->code] = SIM_HOST;
+		panel->length[command->code] = wire->count;
 		if (wire->count == sim_least(command))
 			panel->chip->family->written(panel, command->code);
 	} else {
@@ -159,6 +162,42 @@ static void shift_in(struct sim_panel *panel, unsigned int value, int bits)
 	}
 }
 
+/* The bulk of a picture goes past the byte-by-byte path if the family can take it so. */
+static int take_run(struct sim_panel *panel, const u8 *bytes, int count)
+{
+	const struct sim_command *command = current_command(panel);
+	struct sim_wire *wire = &panel->wire;
+	int taken = count;
+
+	if (sim_last_event(panel)->count < SIM_EVENT_BYTES)
+		return 0;
+	if (!wire->ignoring) {
+		if (!command || !(command->flags & SIM_RAM) || !panel->chip->family->write_run ||
+		    panel->config.faults.corrupt_above_hz)
+			return 0;
+		taken = panel->chip->family->write_run(panel, bytes, count);
+		wire->count += taken;
+	}
+	sim_last_event(panel)->count += taken;
+	panel->records.bytes += taken;
+	return taken;
+}
+
+static void take_bytes(struct sim_panel *panel, const u8 *bytes, int count, bool dc)
+{
+	bool by_select = panel->config.framing == SIM_FRAMING_SELECT;
+
+	for (int at = 0; at < count;) {
+		bool data = by_select ? !panel->wire.frame_begins : dc;
+		int taken = data ? take_run(panel, bytes + at, count - at) : 0;
+
+		panel->wire.frame_begins = false;
+		if (!taken)
+			take_word(panel, bytes[at] | (data ? WORD_IS_DATA : 0));
+		at += max(taken, 1);
+	}
+}
+
 static void take_write(struct sim_panel *panel, const struct sim_transfer *transfer)
 {
 	const u8 *bytes = transfer->tx;
@@ -175,8 +214,7 @@ static void take_write(struct sim_panel *panel, const struct sim_transfer *trans
 		for (int i = 0; i < transfer->len; i++)
 			shift_in(panel, bytes[i], BITS_PER_BYTE);
 	else
-		for (int i = 0; i < transfer->len; i++)
-			take_word(panel, bytes[i] | (transfer->dc ? WORD_IS_DATA : 0));
+		take_bytes(panel, bytes, transfer->len, transfer->dc);
 }
 
 /* Why the chip would not answer, or NULL if it would. */
@@ -252,6 +290,20 @@ static void deliver(struct sim_panel *panel, const struct sim_transfer *transfer
 		take_read(panel, transfer);
 }
 
+/* The first controller's records count all that is on the bus, once. */
+static void deliver_to_pair(struct sim_panel *panel, const struct sim_transfer *transfer)
+{
+	struct sim_panel *second = panel->second;
+	s64 before = second->records.bytes;
+
+	if (second->wire.selected)
+		deliver(second, transfer);
+	if (panel->wire.selected)
+		deliver(panel, transfer);
+	else
+		panel->records.bytes += second->records.bytes - before;
+}
+
 static bool transfer_fails(struct sim_panel *panel)
 {
 	struct sim_faults *faults = &panel->config.faults;
@@ -270,30 +322,36 @@ static bool transfer_fails(struct sim_panel *panel)
 int sim_transfer(struct sim_panel *panel, const struct sim_transfer *transfer)
 {
 	bool fails = transfer_fails(panel);
+	bool arrives = !fails || panel->config.faults.spi_fail_late;
+	struct sim_panel *each;
 
 	panel->records.transfers++;
 	panel->records.max_hz = max(panel->records.max_hz, transfer->hz);
 	if (transfer->rx)
 		memset(transfer->rx, panel->config.sda == SIM_SDA_LOW ? 0 : 0xff, transfer->len);
-	if (!fails || panel->config.faults.spi_fail_late)
+	if (arrives && panel->second)
+		deliver_to_pair(panel, transfer);
+	else if (arrives)
 		deliver(panel, transfer);
 	if (!fails)
 		return 0;
 
 	/* The host is not to blame for a command or a word that the fault has cut short. */
-	panel->wire.open = false;
-	panel->wire.shift_bits = 0;
+	sim_for_each_controller(each, panel) {
+		each->wire.open = false;
+		each->wire.shift_bits = 0;
+	}
 	return -EIO;
 }
 
-void sim_select(struct sim_panel *panel, bool selected)
+static void set_selected(struct sim_panel *panel, bool selected)
 {
-	const struct sim_command *command = current_command(panel);
 	struct sim_wire *wire = &panel->wire;
 
 	if (selected == wire->selected)
 		return;
 	wire->selected = selected;
+	wire->frame_begins = selected;
 	if (selected)
 		return;
 
@@ -302,6 +360,32 @@ void sim_select(struct sim_panel *panel, bool selected)
 		sim_report(panel, SIM_RULE_STRAY_WORD, SIM_NO_COMMAND, "a whole byte of padding");
 	wire->shift_bits = 0;
 	wire->reselected = true;
-	if (command && !(command->flags & SIM_STATUS))
-		sim_stay_active(panel);
+	if (panel->config.framing != SIM_FRAMING_DC) {
+		end_command(panel);
+		wire->code = SIM_NO_COMMAND;
+	}
+}
+
+/* A host that only polls the status is not at work. */
+static bool host_at_work(const struct sim_panel *panel)
+{
+	const struct sim_command *command = current_command(panel);
+
+	return panel->wire.selected && command && !(command->flags & SIM_STATUS);
+}
+
+/* @selects has SIM_SELECT_FIRST and SIM_SELECT_SECOND for the chip selects that are now active. */
+void sim_select(struct sim_panel *panel, unsigned int selects)
+{
+	bool own_select = panel->config.geometry.pair == SIM_PAIR_SELECTS;
+	bool at_work = host_at_work(panel) || (panel->second && host_at_work(panel->second));
+	struct sim_panel *each;
+
+	sim_for_each_controller(each, panel) {
+		set_selected(each, selects & (each->first && own_select ? SIM_SELECT_SECOND :
+									  SIM_SELECT_FIRST));
+		each->wire.bus_active = selects;
+		if (at_work)
+			sim_stay_active(each);
+	}
 }

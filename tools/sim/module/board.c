@@ -102,13 +102,16 @@ int sim_board_init(void)
 	sim_board.timer.function = tick;
 #endif
 
+	sim_board.second = vmalloc(sizeof(*sim_board.second));
+	if (!sim_board.second)
+		return -ENOMEM;
 	for (int socket = 0; socket < SIM_SOCKETS; socket++) {
 		sim_board.panel[socket] = vmalloc(sizeof(*sim_board.panel[socket]));
 		if (!sim_board.panel[socket]) {
 			sim_board_exit();
 			return -ENOMEM;
 		}
-		sim_init(sim_board.panel[socket]);
+		sim_init(sim_board.panel[socket], socket ? NULL : sim_board.second);
 	}
 	return 0;
 }
@@ -118,4 +121,5 @@ void sim_board_exit(void)
 	hrtimer_cancel(&sim_board.timer);
 	for (int socket = 0; socket < SIM_SOCKETS; socket++)
 		vfree(sim_board.panel[socket]);
+	vfree(sim_board.second);
 }

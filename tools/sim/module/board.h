@@ -34,6 +34,8 @@ struct sim_board_config {
  * @timer: runs when a panel next does something by itself
  * @config: single fields may be read without @lock
  * @panel: one for each socket, fitted or not
+ * @second: room for a second controller in the first socket
+ * @selected: the sockets whose chip select is active
  * @outputs: the GPIO lines that the host drives
  * @driven: the levels that it drives them to
  * @pull_ups: the lines that its pin configuration pulls up
@@ -45,6 +47,8 @@ struct sim_board {
 	struct hrtimer timer;
 	struct sim_board_config config;
 	struct sim_panel *panel[SIM_SOCKETS];
+	struct sim_panel *second;
+	unsigned int selected;
 	u64 outputs;
 	u64 driven;
 	u64 pull_ups;

@@ -32,6 +32,7 @@ static const struct view board_views[] = {
 
 static const struct view panel_views[] = {
 	{ "control", sim_print_control, .writable = true },
+	{ "beliefs", sim_print_beliefs },
 	{ "state", sim_print_state },
 	{ "reports", sim_print_reports },
 	{ "registers", sim_print_registers },
@@ -58,23 +59,24 @@ static struct dentry *root;
 static DEFINE_MUTEX(read_lock);
 
 static struct {
-	struct sim_panel panel;
+	u64 view[2][DIV_ROUND_UP(SIM_VIEW_BYTES, sizeof(u64))];
 	char text[SIM_TEXT_MAX];
 } *scratch;
 
 static void print_panel(const struct node *node, struct sim_text *text)
 {
 	const struct sim_panel *panel = sim_board.panel[node->socket];
+	struct sim_panel *copy = (void *)scratch->view[0];
 	unsigned long flags = sim_board_enter();
 
 	if (node->view->slow)
-		memcpy(&scratch->panel, panel, sizeof(*panel));
+		sim_copy_view(copy, (void *)scratch->view[1], panel);
 	else
 		node->view->print_panel(panel, text);
 	sim_board_leave(flags);
 
 	if (node->view->slow)
-		node->view->print_panel(&scratch->panel, text);
+		node->view->print_panel(copy, text);
 }
 
 static struct content *render(const struct node *node)

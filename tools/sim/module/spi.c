@@ -29,17 +29,34 @@ static const struct sim_bus *bus_of(struct spi_controller *controller)
 	return device_get_match_data(controller->dev.parent);
 }
 
-static struct sim_panel *panel_of(struct spi_device *spi)
+static int socket_of(struct spi_device *spi)
 {
-	return sim_board.panel[bus_of(spi->controller)->first_socket + spi_get_chipselect(spi, 0)];
+	return bus_of(spi->controller)->first_socket + spi_get_chipselect(spi, 0);
+}
+
+/* Glass with two chip selects sits in the first socket, and takes the next one's as well. */
+static bool takes_two_selects(int socket)
+{
+	return socket < 2 && sim_board.panel[0]->config.geometry.pair == SIM_PAIR_SELECTS;
+}
+
+static struct sim_panel *panel_in(int socket)
+{
+	return sim_board.panel[takes_two_selects(socket) ? 0 : socket];
 }
 
 static void sim_spi_set_cs(struct spi_device *spi, bool high)
 {
-	struct sim_panel *panel = panel_of(spi);
 	unsigned long flags = sim_board_enter();
+	bool active = high == !!(spi->mode & SPI_CS_HIGH);
+	int socket = socket_of(spi);
 
-	sim_select(panel, high == !!(spi->mode & SPI_CS_HIGH));
+	sim_board.selected = (sim_board.selected & ~BIT(socket)) | (active ? BIT(socket) : 0);
+	if (takes_two_selects(socket))
+		sim_select(sim_board.panel[0],
+			   sim_board.selected & (SIM_SELECT_FIRST | SIM_SELECT_SECOND));
+	else
+		sim_select(sim_board.panel[socket], active);
 	sim_board_leave(flags);
 }
 
@@ -78,7 +95,6 @@ static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_de
 				struct spi_transfer *xfer)
 {
 	const struct sim_bus *bus = bus_of(controller);
-	struct sim_panel *panel = panel_of(spi);
 	struct sim_transfer transfer = {
 		.tx = xfer->tx_buf,
 		.rx = xfer->rx_buf,
@@ -88,6 +104,7 @@ static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_de
 		.mode = spi->mode & WIRE_MODES,
 		.half_duplex = spi->mode & SPI_3WIRE,
 	};
+	struct sim_panel *panel;
 	unsigned long flags;
 	int ret;
 
@@ -97,6 +114,7 @@ static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_de
 		spend_wire_time(xfer);
 
 	flags = sim_board_enter();
+	panel = panel_in(socket_of(spi));
 	check_buffer(panel, xfer->tx_buf, xfer->len);
 	check_buffer(panel, xfer->rx_buf, xfer->len);
 	check_alone(bus, panel);
@@ -149,7 +167,7 @@ static void note_shutdown(struct sim_panel *panel, int socket)
 	sim_check(panel, "shutdown");
 	/* Nothing else can be read any more, and this level shows on the quietest console. */
 	pr_emerg("panel%d at shutdown: power=%s hv=%d refreshing=%d reports=%d refreshes=%d glass_hash=%08x\n",
-		 socket, sim_power_name(panel), panel->hv, panel->op.waveform,
+		 socket, sim_power_name(panel), sim_high_voltage(panel), panel->op.waveform,
 		 panel->records.reports, panel->records.refreshes, sim_glass_hash(panel));
 }
 

@@ -19,6 +19,7 @@ struct host {
 	int framing;
 	int half_duplex;
 	int hold;
+	int selects;
 	int failed;
 	s64 took;
 	char seen[1024];
@@ -37,6 +38,7 @@ static const struct sim_setting host_settings[] = {
 	{ "host.half_duplex", AT(half_duplex), 0, 1, NULL, 0 },
 	/* Chip select stays low after a write. */
 	{ "host.hold", AT(hold), 0, 1, NULL, 0 },
+	{ "host.cs", AT(selects), 1, SIM_SELECT_FIRST | SIM_SELECT_SECOND, NULL, 0 },
 	{ }
 };
 
@@ -45,6 +47,7 @@ static void transfer(struct host *host, struct sim_transfer one)
 	one.hz = one.rx ? host->read_hz : host->hz;
 	one.mode = host->mode;
 	one.half_duplex = host->half_duplex;
+	host->rig.selects = host->selects;
 	host->failed += rig_transfer(&host->rig, one) != 0;
 }
 
@@ -118,7 +121,7 @@ static void see_glass(const struct sim_panel *panel, struct sim_text *seen)
 	for (int y = 0; y < panel->config.geometry.height; y++) {
 		sim_printf(seen, "%s", y ? "/" : "");
 		for (int x = 0; x < panel->config.geometry.width; x++)
-			sim_printf(seen, "%c", "#.r?"[sim_pixel(panel, x, y)]);
+			sim_printf(seen, "%c", "#.yrbgodl      ?"[sim_pixel(panel, x, y)]);
 	}
 }
 
@@ -157,7 +160,7 @@ static bool expect(struct host *host, const char *name, const char *value)
 	else if (strcmp(name, "line") == 0)
 		sim_printf(&seen, "%d", sim_busy_level(panel, false));
 	else if (strcmp(name, "took") == 0)
-		sim_printf(&seen, "%lld", host->took / NSEC_PER_MSEC);
+		sim_printf(&seen, "%lld", host->took / SIM_MS);
 	else if (strcmp(name, "failed") == 0)
 		sim_printf(&seen, "%d", host->failed);
 	else
@@ -171,17 +174,17 @@ static bool delay(struct host *host, const char *time)
 	s64 count = strtoll(time, &unit, 10);
 	bool ms = strcmp(unit, "ms") == 0;
 
-	rig_delay(&host->rig, count * (ms ? NSEC_PER_MSEC : NSEC_PER_USEC));
+	rig_delay(&host->rig, count * (ms ? SIM_MS : SIM_US));
 	return ms || strcmp(unit, "us") == 0;
 }
 
 static void pulse_reset(struct rig *rig)
 {
-	rig_delay(rig, 20 * NSEC_PER_MSEC);
+	rig_delay(rig, 20 * SIM_MS);
 	sim_set_reset(rig->panel, false);
-	rig_delay(rig, NSEC_PER_MSEC);
+	rig_delay(rig, SIM_MS);
 	sim_set_reset(rig->panel, true);
-	rig_delay(rig, 20 * NSEC_PER_MSEC);
+	rig_delay(rig, 20 * SIM_MS);
 }
 
 static bool use_lines(struct host *host, const char *word)
@@ -231,7 +234,7 @@ static bool run_word(struct host *host, char *word)
 
 const char *script_run(const char *script)
 {
-	struct host host = { .hz = 4000000, .read_hz = 2000000, .half_duplex = 1 };
+	struct host host = { .hz = 4000000, .read_hz = 2000000, .half_duplex = 1, .selects = 1 };
 	static char problem[2048];
 	char *copy, *rest;
 	bool ok = true;

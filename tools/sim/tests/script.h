@@ -9,7 +9,7 @@
  *	supply-on  supply-off
  *	host.hz=5000000			how the host uses the bus, see host_settings[]
  *	hv==1				a line of the panel's state, or one of these:
- *	    glass==#.r?/....		the rows: black, white, the third ink, grey
+ *	    glass==#.r?/....		the rows: black, white, an ink's initial, undefined
  *	    line==1			the level of BUSY
  *	    took==362			the last wait, in whole milliseconds
  *	    failed==2			how many transfers have failed

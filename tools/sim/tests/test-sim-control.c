@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Fitting glass, changing settings, and what is kept for tests to read. */
+#include "../model/chip.h"
 #include "script.h"
 
 static struct rig rig;
@@ -24,15 +25,16 @@ static int count_lines(const char *text)
 
 static void test_every_glass(void)
 {
-	char list[4096], *rest = list, *line;
+	char list[16384], *rest = list, *line;
 
 	sim_print_glasses(&SIM_TEXT(list));
-	TAP_CHECK(count_lines(list) > SIM_CONTROLLERS);
+	TAP_CHECK(count_lines(list) > 20);
 	while ((line = strsep(&rest, "\n")) && *line) {
 		char words[64], before[2048];
 
 		sim_printf(&SIM_TEXT(words), "glass=%s", strsep(&line, " "));
-		TAP_EQUAL(control(words), 0);
+		if (!TAP_EQUAL(control(words), 0))
+			tap_diag("%s: %s", words, message);
 		sim_printf(&SIM_TEXT(before), "%s", rig_text(&rig, sim_print_control));
 		TAP_EQUAL(control("glass=none"), 0);
 		TAP_EQUAL(control(before), 0);
@@ -141,13 +143,17 @@ static void test_rings(void)
  */
 static void test_junk(void)
 {
+	const struct sim_chip *chip;
 	unsigned int seed = 1;
 
-	for (int chip = 0; chip < SIM_CONTROLLERS; chip++) {
-		char words[64];
+	for (int index = 0; (chip = sim_chip_at(index)); index++) {
+		char words[128];
 
-		sim_printf(&SIM_TEXT(words), "glass=%s" SMALL, sim_controller_names[chip]);
+		sim_printf(&SIM_TEXT(words), "glass=ssd1680 controller=%s" SMALL, chip->name);
 		TAP_EQUAL(control(words), 0);
+		TAP_CHECK(sim_ram_stride(rig.panel) * chip->gates <= SIM_PLANE_BYTES);
+		TAP_CHECK(DIV_ROUND_UP(chip->sources, SIM_WORD_PIXELS) * chip->gates <=
+			  SIM_GLASS_WORDS);
 		for (int i = 0; i < 20000; i++) {
 			int count = rand_r(&seed) % 4 ? rand_r(&seed) % 10 : 256;
 			u8 code = rand_r(&seed), bytes[256];
@@ -165,7 +171,8 @@ static void test_junk(void)
 			sim_set_reset(rig.panel, !rig.panel->core.asleep);
 			sim_set_reset(rig.panel, true);
 		}
-		TAP_CHECK(rig.panel->records.refreshes > 0);
+		if (!TAP_CHECK(rig.panel->records.refreshes > 0))
+			tap_diag("on the %s", chip->name);
 	}
 }
 

@@ -69,7 +69,7 @@ refuses "a missing picture" "bad.trace:17: cannot open the picture" 's/black/non
 refuses "an unknown event" "bad.trace:4: unknown event" 's/cmd 00/order 00/'
 refuses "half a byte" "bad.trace:5: not whole bytes" 's/data 1f/data 1f0/'
 refuses "a bad time" "bad.trace:5: not a time" 's/^8 /-8 /'
-tap_refuses "a picture of another size" "not a binary PPM of the glass's size" \
+tap_refuses "a picture of another size" "not of the glass's size" \
 	"$replay" --set glass=uc8151 "$work/own.trace"
 tap_refuses "an unknown trace needs its glass" "--set glass=NAME" "$replay" "$work/own.trace"
 tap_refuses "a missing trace" "No such file" run "$work/none.trace"

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A picture that a trace's driver was asked to show. */
+#ifndef SIM_EXPECTED_H
+#define SIM_EXPECTED_H
+
+#include "../model/sim.h"
+
+/**
+ * struct expected - such a picture, turned as it lies on the glass
+ * @name: its file's, as the trace has it
+ * @number: in the trace, from 1
+ * @width: of the glass
+ * @height: likewise
+ * @inks: an enum sim_ink for each pixel
+ */
+struct expected {
+	const char *name;
+	int number;
+	int width;
+	int height;
+	u8 *inks;
+};
+
+static inline enum sim_ink expected_ink(const struct expected *picture, int x, int y)
+{
+	return picture->inks[y * picture->width + x];
+}
+
+/* These return what went wrong, or NULL. */
+const char *expected_load(struct expected *picture, const char *path, int turn);
+const char *expected_save(const struct expected *picture, const char *folder);
+void expected_free(struct expected *picture);
+
+#endif

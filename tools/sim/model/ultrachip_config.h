@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The settings that only UltraChip chips have. ultrachip_glasses.c names them. */
+#ifndef SIM_ULTRACHIP_CONFIG_H
+#define SIM_ULTRACHIP_CONFIG_H
+
+struct sim_ultrachip_config {
+};
+
+#endif
