@@ -88,7 +88,7 @@ same "the manual has each panel's controller, size, inks and refresh modes" \
 same "the manual has each panel's pins" "$(overlay_pins)" \
 	"$(rows $PANELS '## The panels' | awk -F'|' '{ print $1, $9 }')"
 same "the manual claims a trace where the simulator replays one" \
-	"$(sed -n 's/.*"glass=\([^" ]*\).*/\1/p' tools/sim/host/known_traces.c |
+	"$(sed -n 's/.*"glass=\([^" ]*\).*/\1/p' tools/sim/host/known_*.c |
 		grep -xF "$panel_names" | sort -u)" \
 	"$(rows $PANELS '## The panels' | grep "vendor's trace$" | cut -d'|' -f1)"
 same "the manual has the overlay's parameters" "$parameters" \

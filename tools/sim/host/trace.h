@@ -42,6 +42,7 @@ struct trace_result {
  * @settings: the glass that it was written for
  * @pictures: how many it expects
  * @bent: the rules that it breaks, as sim_print_broken() lists them; NULL for none
+ * @forces: settings under each of which a picture goes wrong, separated by spaces; or NULL
  * @turn: degrees clockwise from its pictures to the glass
  * @gives_up: its waits for BUSY have a timeout, after which it goes on
  * @deviation: where the vendor has a bug, the ink that the glass shows at @x, @y instead of
@@ -52,6 +53,7 @@ struct known_trace {
 	const char *settings;
 	int pictures;
 	const char *bent;
+	const char *forces;
 	int turn;
 	bool gives_up;
 	enum sim_ink (*deviation)(const struct expected *asked, int x, int y);

@@ -46,6 +46,7 @@ static inline int sim_least(const struct sim_command *command)
  * @write_run: optional: take @count bytes of picture at once; returns how many it took
  * @route: where two controllers share a chip select, what this one hears of command @code, or a
  *	negative number if that is for the other
+ * @describe: optional: add words to the snapshot of the registers
  * @read: the reply's byte number @index, or a negative number past its end
  */
 struct sim_family {
@@ -62,6 +63,7 @@ struct sim_family {
 	void (*write_ram)(struct sim_panel *panel, u8 code, u8 byte);
 	int (*write_run)(struct sim_panel *panel, const u8 *bytes, int count);
 	int (*route)(const struct sim_panel *panel, u8 code);
+	void (*describe)(const struct sim_panel *panel, struct sim_text *text);
 	int (*read)(struct sim_panel *panel, u8 code, int index);
 };
 

@@ -6,4 +6,8 @@
 struct sim_packed_config {
 };
 
+/* Their own state, which every kind of reset clears. */
+struct sim_packed_core {
+};
+
 #endif

@@ -195,6 +195,8 @@ static void snapshot(const struct sim_panel *panel, const struct sim_drive *driv
 			sim_print_hex(&text, panel->reg[code],
 				      as_written ? panel->length[code] : command->most);
 	}
+	if (panel->chip->family->describe)
+		panel->chip->family->describe(panel, &text);
 }
 
 /* The second controller's records, if it has kept step with the first; otherwise NULL. */

@@ -158,6 +158,9 @@ struct sim_core {
 	u8 status;
 	int temperature;	/* in 1/16 degrees */
 	int loaded;		/* which waveform the family has loaded */
+	struct sim_solomon_core solomon;
+	struct sim_ultrachip_core ultrachip;
+	struct sim_packed_core packed;
 };
 
 /* The RAM address counter; X is in bytes. */

@@ -6,4 +6,8 @@
 struct sim_ultrachip_config {
 };
 
+/* Their own state, which every kind of reset clears. */
+struct sim_ultrachip_core {
+};
+
 #endif

@@ -8,22 +8,6 @@
 
 #define MANUAL "Documentation/development/calibration.md"
 
-/* The traces do tell glass apart: with any of these settings a picture goes wrong. */
-static const struct {
-	const char *name;
-	const char *settings;
-} wrong_glass[] = {
-	{ "waveshare-epd2in13_V4", "ping_pong=0" },
-	{ "waveshare-epd2in13_V4", "presets=0" },
-	{ "waveshare-epd2in13_V4", "otp_fast=0" },
-	{ "waveshare-epd2in7_V2", "mirror_x=1" },
-	{ "waveshare-epd1in54_V2", "mirror_y=1" },
-	{ "gxepd2-213_BN", "first_source=0" },
-	{ "gxepd2-290_GDEY029T71H", "first_source=16" },
-	{ "inky-phat-ssd1608-bw", "first_source=0" },
-	{ "waveshare-epd2in9b_V3", "inks=bwy" },
-};
-
 static const char *shared;
 static struct rig rig;
 
@@ -67,16 +51,17 @@ static void calibrate(const struct known_trace *known)
 		check_pictures(known, belief);
 }
 
-static void try_wrong_glass(const char *name, const char *settings)
+/* The traces do tell glass apart. */
+static void try_wrong_glass(const struct known_trace *known)
 {
-	const struct known_trace *known;
+	char list[1024], *rest = list;
 	struct trace_result result;
-	char file[NAME_MAX];
+	const char *settings;
 
-	sim_printf(&SIM_TEXT(file), "%s.trace", name);
-	known = trace_lookup(file);
-	tap_ok(known && replay(known, settings, &result) && result.wrong_pixels,
-	       "%s goes wrong with %s", name, settings);
+	sim_printf(&SIM_TEXT(list), "%s", known->forces ? known->forces : "");
+	while ((settings = strsep(&rest, " ")) && *settings)
+		tap_ok(replay(known, settings, &result) && result.wrong_pixels,
+		       "%s goes wrong with %s", known->name, settings);
 }
 
 static void check_none_left_out(const char *files)
@@ -117,12 +102,12 @@ int main(int argc, char **argv)
 	}
 
 	tap_run("every trace in the folders is replayed", test_none_left_out);
-	for (int i = 0; (known = known_trace_at(i)); i++)
-		if (strstr(known->name, only))
+	for (int i = 0; (known = known_trace_at(i)); i++) {
+		if (strstr(known->name, only)) {
 			calibrate(known);
-	for (size_t i = 0; i < ARRAY_SIZE(wrong_glass); i++)
-		if (strstr(wrong_glass[i].name, only))
-			try_wrong_glass(wrong_glass[i].name, wrong_glass[i].settings);
+			try_wrong_glass(known);
+		}
+	}
 	rig_free(&rig);
 	return tap_done();
 }
