@@ -96,7 +96,6 @@ struct sim_revision {
 };
 
 #define SIM_FIXED_SWAP	BIT(0)	/* one plane to write, which trades places at every update */
-#define SIM_RED_IN_FULL	BIT(1)	/* the second plane spoils a full refresh without a third ink */
 #define SIM_BORDER_RED	BIT(2)	/* the border shows the third ink only with a bit of its own */
 #define SIM_STATUS_WAITS BIT(3)	/* the status may not be asked for as a refresh begins */
 /* From BIT(8), quirks are each family's own. */

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Solomon SSD16xx: everything but the update sequence. */
+/* Solomon SSD16xx: everything but the RAM and the update sequence. */
 #include "solomon.h"
-
-#define ENTRY_X_UP		BIT(0)
-#define ENTRY_Y_UP		BIT(1)
-#define ENTRY_Y_FIRST		BIT(2)
 
 #define SLEEP_ON		BIT(0)
 #define SLEEP_LOSES_RAM		BIT(1)
 
 #define SOURCES_FROM_S8		0x80
+#define FULL_IN_MODE_1		0xf7
+
+/* In a command's code: for the second chip of a pair. */
+#define TO_SECOND		BIT(7)
 
 /* The least and the greatest threshold for SSD_DETECT_SUPPLY. */
 #define LEVEL_2V2		3
@@ -25,88 +25,20 @@
 #define SOFT_RESET_NS		(2 * SIM_MS)
 #define DETECT_NS		(10 * SIM_MS)
 
-static void put_y(const struct sim_panel *panel, u8 *bytes, int y)
-{
-	bytes[0] = y;
-	if (ssd_y_bytes(panel) > 1)
-		bytes[1] = y >> 8;
-}
-
 static void ssd_reset(struct sim_panel *panel)
 {
-	const struct sim_chip *chip = panel->chip;
+	const struct sim_solomon_config *config = &panel->config.solomon;
 
-	put_y(panel, panel->reg[SSD_GATES], chip->gates - 1);
-	put_y(panel, panel->reg[SSD_WINDOW_Y] + ssd_y_bytes(panel), chip->gates - 1);
-	panel->reg[SSD_WINDOW_X][1] = (chip->sources - 1) / BITS_PER_BYTE;
+	ssd_put_y(panel, panel->reg[SSD_GATES], panel->chip->gates - 1);
+	sim_ssd_reset_window(panel);
+	if (config->resets_to_mode_1)
+		panel->reg[SSD_SEQUENCE][0] = FULL_IN_MODE_1;
 	if (sim_has_preset(panel, SIM_PRESET_SENSOR))
 		panel->reg[SSD_SENSOR][0] = SSD_SENSOR_INTERNAL;
-	if (sim_has_preset(panel, SIM_PRESET_SOURCES))
+	if (sim_has_preset(panel, SIM_PRESET_SOURCES) || config->otp_sources == SIM_SOURCES_NARROW)
 		panel->reg[SSD_RAM_OPTIONS][1] = SOURCES_FROM_S8;
-}
-
-/* Here the start is where the counter begins, so it is the greater end when counting down. */
-static struct sim_window ram_window(const struct sim_panel *panel)
-{
-	const u8 *x = panel->reg[SSD_WINDOW_X], *y = panel->reg[SSD_WINDOW_Y];
-
-	return (struct sim_window){
-		x[0], x[1], ssd_y(panel, y), ssd_y(panel, y + ssd_y_bytes(panel))
-	};
-}
-
-/* Returns whether the counter went back to its start. */
-static bool count(int *counter, int start, int end, bool up)
-{
-	if (*counter == end) {
-		*counter = start;
-		return true;
-	}
-	*counter += up ? 1 : -1;
-	return false;
-}
-
-static void move_cursor(struct sim_panel *panel)
-{
-	struct sim_window window = ram_window(panel);
-	struct sim_cursor *cursor = &panel->cursor;
-	u8 mode = panel->reg[SSD_ENTRY_MODE][0];
-
-	if (mode & ENTRY_Y_FIRST)
-		cursor->wrapped = count(&cursor->y, window.y0, window.y1, mode & ENTRY_Y_UP) &&
-				  count(&cursor->x, window.x0, window.x1, mode & ENTRY_X_UP);
-	else
-		cursor->wrapped = count(&cursor->x, window.x0, window.x1, mode & ENTRY_X_UP) &&
-				  count(&cursor->y, window.y0, window.y1, mode & ENTRY_Y_UP);
-}
-
-static bool on_the_way(int counter, int start, int end, bool up)
-{
-	return up ? start <= counter && counter <= end : end <= counter && counter <= start;
-}
-
-static void begin_ram_access(struct sim_panel *panel, u8 code)
-{
-	static const u8 needed[] = {
-		SSD_ENTRY_MODE, SSD_WINDOW_X, SSD_WINDOW_Y, SSD_CURSOR_X, SSD_CURSOR_Y
-	};
-	struct sim_window window = ram_window(panel);
-	const struct sim_cursor *cursor = &panel->cursor;
-	u8 mode = panel->reg[SSD_ENTRY_MODE][0];
-
-	for (size_t i = 0; i < ARRAY_SIZE(needed); i++)
-		sim_rely_on(panel, needed[i]);
-	if (!on_the_way(cursor->x, window.x0, window.x1, mode & ENTRY_X_UP) ||
-	    !on_the_way(cursor->y, window.y0, window.y1, mode & ENTRY_Y_UP))
-		sim_report(panel, SIM_RULE_WINDOW, code,
-			   "command %02x starts at %d,%d, outside %d,%d to %d,%d", code, cursor->x,
-			   cursor->y, window.x0, window.y0, window.x1, window.y1);
-}
-
-static void ssd_write_ram(struct sim_panel *panel, u8 code, u8 byte)
-{
-	sim_ram_store(panel, code == SSD_WRITE_RED, byte);
-	move_cursor(panel);
+	if (panel->config.geometry.pair && panel->config.presets)
+		panel->reg[SSD_RAM_OPTIONS][1] = SSD_CASCADE;
 }
 
 static void enter_sleep(struct sim_panel *panel)
@@ -118,7 +50,7 @@ static void enter_sleep(struct sim_panel *panel)
 		sim_check_range(panel, SSD_SLEEP, mode, deepest, deepest);
 	if (mode & SLEEP_ON)
 		sim_sleep(panel);
-	if (mode & SLEEP_ON && mode & SLEEP_LOSES_RAM)
+	if (mode & SLEEP_ON && (mode & SLEEP_LOSES_RAM || panel->config.solomon.sleep_loses_ram))
 		sim_lose_ram(panel);
 }
 
@@ -139,19 +71,16 @@ static void check_value(struct sim_panel *panel, u8 code)
 {
 	const struct sim_chip *chip = panel->chip;
 	const u8 *value = panel->reg[code];
-	struct sim_window window = ram_window(panel);
 
 	switch (code) {
 	case SSD_GATES:
 		sim_check_range(panel, code, ssd_gates(panel), 1, chip->gates);
-		/* No glass here is wired for the interlaced orders. */
-		sim_check_range(panel, code, value[ssd_y_bytes(panel)], 0, SSD_SCAN_BACKWARDS);
+		/* No glass here is wired for the orders that start at the second gate. */
+		sim_check_range(panel, code, value[ssd_y_bytes(panel)], 0,
+				SSD_SCAN_BACKWARDS | SSD_SCAN_INTERLACED);
 		break;
 	case SSD_GATE_VOLTAGE:
 		sim_check_range(panel, code, value[0], 0, 0x17);
-		break;
-	case SSD_ENTRY_MODE:
-		sim_check_range(panel, code, value[0], 0, ENTRY_Y_FIRST | ENTRY_Y_UP | ENTRY_X_UP);
 		break;
 	case SSD_SENSOR:
 		if (value[0] != SSD_SENSOR_EXTERNAL)
@@ -160,14 +89,6 @@ static void check_value(struct sim_panel *panel, u8 code)
 		break;
 	case SSD_VCOM:
 		sim_check_range(panel, code, value[0], chip->vcom_low, chip->vcom_high);
-		break;
-	case SSD_WINDOW_X:
-		if (sim_ram_offset(panel, max(window.x0, window.x1), 0) < 0)
-			sim_report(panel, SIM_RULE_WINDOW, code, "X is outside the RAM");
-		break;
-	case SSD_WINDOW_Y:
-		if (sim_ram_offset(panel, 0, max(window.y0, window.y1)) < 0)
-			sim_report(panel, SIM_RULE_WINDOW, code, "Y is outside the RAM");
 		break;
 	default:
 		break;
@@ -184,7 +105,9 @@ static void ssd_written(struct sim_panel *panel, u8 code)
 		break;
 	case SSD_SOFT_RESET:
 		sim_reset_core(panel, false);
-		sim_run(panel, &(struct sim_steps){ .other_ns = SOFT_RESET_NS });
+		sim_run(panel, &(struct sim_steps){
+			.other_ns = ssd_step_ns(panel, SOFT_RESET_NS),
+		});
 		break;
 	case SSD_DETECT_HV:
 		detect(panel, STATUS_HV_NOT_READY, config->hv_fault, true);
@@ -202,16 +125,12 @@ static void ssd_written(struct sim_panel *panel, u8 code)
 	case SSD_ACTIVATE:
 		sim_ssd_activate(panel);
 		break;
+	case SSD_ENTRY_MODE:
 	case SSD_WRITE_BW:
 	case SSD_WRITE_RED:
 	case SSD_READ_RAM:
-		begin_ram_access(panel, code);
-		break;
-	case SSD_CURSOR_X:
-		panel->cursor.x = panel->reg[code][0];
-		break;
-	case SSD_CURSOR_Y:
-		panel->cursor.y = ssd_y(panel, panel->reg[code]);
+	case SSD_WINDOW_X ... SSD_CURSOR_Y:
+		sim_ssd_ram_command(panel, code);
 		break;
 	default:
 		check_value(panel, code);
@@ -228,7 +147,7 @@ void sim_ssd_options(const struct sim_panel *panel, u8 *options)
 	if (panel->origin[SSD_OPTIONS] != SIM_DEFAULT)
 		return;
 	options[SSD_OPTIONS_SLOTS + 1] = config->otp_partial == SIM_PARTIAL_YES ? 0xff : 0;
-	options[SSD_OPTIONS_PING_PONG_AT] = config->ping_pong ? SSD_OPTIONS_PING_PONG : 0;
+	options[ssd_traits(panel)->ping_pong_at] = config->ping_pong ? SSD_OPTIONS_PING_PONG : 0;
 	memcpy(options + SSD_OPTIONS_VERSION, config->waveform_id, SIM_WAVEFORM_ID_BYTES);
 }
 
@@ -243,21 +162,6 @@ static int read_options(const struct sim_panel *panel, int index)
 	return index == 1 ? panel->reg[SSD_VCOM][0] : options[index ? index - 1 : 0];
 }
 
-static int read_ram(struct sim_panel *panel, int index)
-{
-	int plane = (panel->reg[SSD_READ_PLANE][0] & 1) ^ panel->ram.swapped;
-	int offset = sim_ram_offset(panel, panel->cursor.x, panel->cursor.y);
-	u8 dummy;
-
-	if (!index) {
-		sim_rely_on(panel, SSD_READ_PLANE);
-		sim_fill_noise(panel, &dummy, 1);
-		return dummy;
-	}
-	move_cursor(panel);
-	return offset < 0 ? -1 : panel->ram.data[plane][offset];
-}
-
 static int ssd_read(struct sim_panel *panel, u8 code, int index)
 {
 	switch (code) {
@@ -266,7 +170,7 @@ static int ssd_read(struct sim_panel *panel, u8 code, int index)
 			return -1;
 		return panel->reg[SSD_TEMPERATURE][index];
 	case SSD_READ_RAM:
-		return read_ram(panel, index);
+		return sim_ssd_read_ram(panel, index);
 	case SSD_READ_OPTIONS:
 		return read_options(panel, index);
 	case SSD_READ_USER_ID:
@@ -278,6 +182,22 @@ static int ssd_read(struct sim_panel *panel, u8 code, int index)
 	}
 }
 
+/* Each chip of a pair has its own RAM commands. The rest reach both, and the first one answers. */
+static int ssd_route(const struct sim_panel *panel, u8 code)
+{
+	const struct sim_command *command = panel->commands[code];
+
+	switch (code & ~TO_SECOND) {
+	case SSD_ENTRY_MODE:
+	case SSD_WRITE_BW:
+	case SSD_WRITE_RED:
+	case SSD_WINDOW_X ... SSD_CURSOR_Y:
+		return !(code & TO_SECOND) == !panel->first ? (int)(code & ~TO_SECOND) : -1;
+	default:
+		return panel->first && command && command->flags & SIM_READS ? -1 : code;
+	}
+}
+
 const struct sim_family sim_solomon = {
 	.settings = sim_solomon_settings,
 	.busy_high = true,
@@ -286,6 +206,7 @@ const struct sim_family sim_solomon = {
 	.reset_wait_us = 200,
 	.reset = ssd_reset,
 	.written = ssd_written,
-	.write_ram = ssd_write_ram,
+	.write_ram = sim_ssd_write_ram,
+	.route = ssd_route,
 	.read = ssd_read,
 };

@@ -3,7 +3,7 @@
 #ifndef SIM_SOLOMON_H
 #define SIM_SOLOMON_H
 
-#include "chip.h"
+#include "solomon_film.h"
 
 enum ssd_command {
 	SSD_GATES = 0x01,
@@ -45,9 +45,14 @@ enum ssd_command {
 	SSD_READ_PLANE = 0x41,
 	SSD_WINDOW_X = 0x44,
 	SSD_WINDOW_Y = 0x45,
+	SSD_FILL_RED = 0x46,
+	SSD_FILL_BW = 0x47,
 	SSD_CURSOR_X = 0x4e,
 	SSD_CURSOR_Y = 0x4f,
+	SSD_ANALOG_BLOCK = 0x74,
+	SSD_DIGITAL_BLOCK = 0x7e,
 	SSD_NOP = 0x7f,
+	SSD1608_NOP = 0xff,
 };
 
 #define SSD_SENSOR_INTERNAL	0x80
@@ -55,13 +60,48 @@ enum ssd_command {
 
 /* The last byte of SSD_GATES. */
 #define SSD_SCAN_BACKWARDS	BIT(0)
+#define SSD_SCAN_INTERLACED	BIT(1)
+
+/* The second byte of SSD_RAM_OPTIONS: this chip clocks a second one. */
+#define SSD_CASCADE		BIT(4)
 
 /* SSD_OPTIONS: a bit for each OTP slot that is a mode 2 waveform, then the waveform's version. */
 #define SSD_OPTIONS_SLOTS	1
-#define SSD_OPTIONS_PING_PONG_AT 5
 #define SSD_OPTIONS_PING_PONG	BIT(6)
 #define SSD_OPTIONS_VERSION	6
 #define SSD_OPTIONS_BYTES	10
+
+/* The time of a gate line is known at one @code of the width register, and grows evenly. */
+struct ssd_line_time {
+	int code;
+	int ns;
+	int step_ns;
+};
+
+/**
+ * struct ssd_traits - how one chip differs from the others
+ * @follow_table: the layout of its waveform table
+ * @line: where its frame rate comes from the line width
+ * @ping_pong_at: the byte of SSD_OPTIONS that has that bit
+ * @plain_ram_options: its proven drivers leave SSD_RAM_OPTIONS as a reset has it
+ */
+struct ssd_traits {
+	void (*follow_table)(const struct sim_panel *panel, int kind, struct ssd_track *track);
+	struct ssd_line_time line;
+	int ping_pong_at;
+	bool plain_ram_options;
+};
+
+static inline const struct ssd_traits *ssd_traits(const struct sim_panel *panel)
+{
+	return panel->chip->traits;
+}
+
+/* The length of a step that no source gives. */
+static inline s64 ssd_step_ns(const struct sim_panel *panel, s64 usual_ns)
+{
+	return panel->config.solomon.slow_steps ? 10 * usual_ns : usual_ns;
+}
 
 /* The register's first Y address takes one byte or two, low first. */
 static inline int ssd_y_bytes(const struct sim_panel *panel)
@@ -74,12 +114,28 @@ static inline int ssd_y(const struct sim_panel *panel, const u8 *bytes)
 	return ssd_y_bytes(panel) == 1 ? bytes[0] : bytes[0] | bytes[1] << 8;
 }
 
+static inline void ssd_put_y(const struct sim_panel *panel, u8 *bytes, int y)
+{
+	bytes[0] = y;
+	if (ssd_y_bytes(panel) > 1)
+		bytes[1] = y >> 8;
+}
+
 static inline int ssd_gates(const struct sim_panel *panel)
 {
 	return ssd_y(panel, panel->reg[SSD_GATES]) + 1;
 }
 
+/* solomon_ram.c */
+void sim_ssd_reset_window(struct sim_panel *panel);
+void sim_ssd_ram_command(struct sim_panel *panel, u8 code);
+void sim_ssd_write_ram(struct sim_panel *panel, u8 code, u8 byte);
+int sim_ssd_read_ram(struct sim_panel *panel, int index);
+
+/* solomon.c */
 void sim_ssd_options(const struct sim_panel *panel, u8 *options);
+
+/* solomon_update.c */
 void sim_ssd_activate(struct sim_panel *panel);
 
 #endif

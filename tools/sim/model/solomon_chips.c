@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The Solomon chips: their commands, limits and waveform tables. */
+/* The Solomon chips: their commands and limits. */
 #include "solomon.h"
 
 #define WAVEFORM (SIM_SHOWN | SIM_OTP_SETS)
@@ -41,6 +41,17 @@ static const struct sim_command ssd1673[] = {
 	{ }
 };
 
+/* Before the SSD1673's, of which it has the rest. */
+static const struct sim_command ssd1608[] = {
+	SIM_COMMAND(SSD_GATES, 3, 0),
+	SIM_COMMAND(SSD_GATE_VOLTAGE, 1, WAVEFORM, 0xea),
+	SIM_COMMAND(SSD_LUT, 30, WAVEFORM),
+	SIM_COMMAND(SSD_WINDOW_Y, 4, 0),
+	SIM_COMMAND(SSD_CURSOR_Y, 2, 0),
+	SIM_COMMAND(SSD1608_NOP, 0, 0),
+	{ }
+};
+
 static const struct sim_command ssd168x[] = {
 	SIM_COMMAND(SSD_GATES, 3, 0),
 	SIM_COMMAND(SSD_GATE_VOLTAGE, 1, WAVEFORM),
@@ -74,155 +85,177 @@ static const struct sim_command ssd1683_and_5[] = {
 	{ }
 };
 
-/*
- * Only two line widths are known: code 8 gives 58.3 us by GxEPD2's times, and the default, 11,
- * gives the datasheet's 20 ms a frame. The rest lie on the line through them.
- */
-static s64 ssd1673_frame_ns(const struct sim_panel *panel)
-{
-	s64 line_ns = 58333 + ((panel->reg[SSD_LINE_WIDTH][0] & 0xf) - 8) * 6597;
-
-	return (ssd_gates(panel) + panel->reg[SSD_DUMMY_LINES][0]) * line_ns;
-}
-
-/*
- * Ten phases: a byte of levels each, and from byte 16 a length in five bits. The top bits of two
- * lengths make the pair's repeat count.
- */
-static void decode_ssd1673(const struct sim_panel *panel, struct sim_waveform *waveform)
-{
-	const u8 *levels = panel->reg[SSD_LUT], *lengths = levels + 16;
-	struct sim_track tracks[4] = { };
-
-	for (int phase = 0; phase < 10; phase++) {
-		int repeats = (lengths[phase & ~1] >> 5 | lengths[phase | 1] >> 5 << 3) + 1;
-		s64 ns = ssd1673_frame_ns(panel) * (lengths[phase] & 0x1f) * repeats;
-
-		for (int i = 0; i < 4; i++)
-			sim_track_phase(&tracks[i], levels[phase] >> 2 * i & 3, ns);
-	}
-	sim_host_waveform(tracks, false, waveform);
-}
-
-/* The SSD1685's table. It also fits GxEPD2's time on the SSD1680, whose datasheet has none. */
-static s64 frame_ns(int code)
-{
-	int half_hz = code <= 8 ? 50 * max(code, 1) : 75 + 50 * (code - 9);
-
-	return div_s64(2 * SIM_SEC, half_hz);
-}
-
-/*
- * Twelve groups of four phases: 12 bytes of levels for each kind of pixel; from byte 60, seven
- * bytes of times for each group; from byte 144, a nibble of frame rate for each.
- */
-static void decode_ssd1680(const struct sim_panel *panel, struct sim_waveform *waveform)
-{
-	const u8 *lut = panel->reg[SSD_LUT], *times = lut + 60;
-	struct sim_track tracks[4] = { };
-
-	for (int group = 0; group < 12; group++, times += 7) {
-		s64 frame = frame_ns(lut[144 + group / 2] >> (group % 2 ? 0 : 4) & 0xf);
-
-		for (int phase = 0; phase < 4; phase++) {
-			const u8 *pair = phase < 2 ? times : times + 3;
-			s64 ns = frame * pair[phase % 2] * (pair[2] + 1) * (times[6] + 1);
-
-			for (int i = 0; i < 4; i++)
-				sim_track_phase(&tracks[i],
-						lut[12 * i + group] >> (6 - 2 * phase) & 3, ns);
-		}
-	}
-	sim_host_waveform(tracks, sim_three_inks(panel), waveform);
-}
-
-/* After VCOM's table come red, white and black; or, with two inks, WW, BW, WB and BB. */
-static void decode_ssd1685(const struct sim_panel *panel, struct sim_waveform *waveform)
-{
-	static const int two_ink_tables[4] = { 4, 2, 3, 1 }, three_ink_tables[4] = { 3, 2, 1, 1 };
-	bool three = sim_three_inks(panel);
-	const u8 *lut = panel->reg[SSD_LUT];
-	struct sim_track tracks[4] = { };
-	int groups = three ? 8 : 6;
-
-	for (int i = 0; i < 4; i++) {
-		int start = (three ? three_ink_tables[i] : two_ink_tables[i]) * groups * 7;
-
-		sim_track_groups(&tracks[i], &lut[start], groups, 7, frame_ns(lut[224] & 0xf));
-	}
-	sim_host_waveform(tracks, three, waveform);
-}
-
-static const struct sim_chip ssd1673_chip = {
-	.name = "ssd1673",
-	.family = &sim_solomon,
-	.commands = { ssd1673, common },
-	.sources = 150,
-	.gates = 250,
-	.write_hz = 4000000,
-	.read_hz = 2500000,
-	.quirks = SIM_FIXED_SWAP,
-	.vcom_low = 0x0f,
-	/* The datasheet's table ends at 0x9b, but every proven driver sends this. */
-	.vcom_high = 0xa8,
-	.vcom_base_mv = -100,
-	.vcom_step_mv = 20,
-	.decode_lut = decode_ssd1673,
+/* What Waveshare's and Pimoroni's drivers show to differ from the later chips. */
+static const struct sim_command ssd1675_and_1619[] = {
+	SIM_COMMAND(SSD_RAM_OPTIONS, 1, SIM_SHOWN),
+	SIM_COMMAND(SSD_LUT, 70, WAVEFORM),
+	SIM_COMMAND(SSD_OPTIONS, 7, WAVEFORM),
+	SIM_COMMAND(SSD_DUMMY_LINES, 1, WAVEFORM, 0x30),
+	SIM_COMMAND(SSD_LINE_WIDTH, 1, WAVEFORM, 0x0a),
+	SIM_COMMAND(SSD_ANALOG_BLOCK, 1, SIM_SHOWN),
+	SIM_COMMAND(SSD_DIGITAL_BLOCK, 1, SIM_SHOWN),
+	{ }
 };
 
-#define SSD168X			\
+static const struct sim_command ssd1677[] = {
+	SIM_COMMAND(SSD_SOFT_START, 5, SIM_SHOWN),
+	SIM_COMMAND(SSD_LUT, 105, WAVEFORM),
+	SIM_COMMAND(SSD_WINDOW_X, 4, 0),
+	SIM_COMMAND(SSD_FILL_RED, 1, SIM_ACTS),
+	SIM_COMMAND(SSD_FILL_BW, 1, SIM_ACTS),
+	SIM_COMMAND(SSD_CURSOR_X, 2, 0),
+	{ }
+};
+
+/* Each line time is from GxEPD2's measurements, and the step from this chip's datasheet. */
+static const struct ssd_traits ssd1673_traits = {
+	.follow_table = sim_ssd1673_table,
+	.line = { .code = 8, .ns = 58333, .step_ns = 6597 },
+	.plain_ram_options = true,
+};
+
+static const struct ssd_traits ssd1608_traits = {
+	.follow_table = sim_ssd1608_table,
+	.line = { .code = 8, .ns = 64000, .step_ns = 6597 },
+	.plain_ram_options = true,
+};
+
+/* Pimoroni's width, 4, has not been measured. */
+static const struct ssd_traits ssd1675_traits = {
+	.follow_table = sim_ssd1675_table,
+	.line = { .code = 10, .ns = 62800, .step_ns = 6597 },
+	.ping_pong_at = 4,
+	.plain_ram_options = true,
+};
+
+static const struct ssd_traits ssd1677_traits = {
+	.follow_table = sim_ssd1677_table,
+	.ping_pong_at = 5,
+	.plain_ram_options = true,
+};
+
+static const struct ssd_traits ssd1680_traits = {
+	.follow_table = sim_ssd1680_table,
+	.ping_pong_at = 5,
+};
+
+static const struct ssd_traits ssd1683_traits = {
+	.follow_table = sim_ssd1683_table,
+	.ping_pong_at = 5,
+};
+
+/* The datasheets' VCOM table ends at 0x9b, but proven drivers send 0xa8. */
+#define FIRST_GENERATION		\
+	.family = &sim_solomon,		\
+	.write_hz = 4000000,		\
+	.read_hz = 2500000,		\
+	.quirks = SIM_FIXED_SWAP,	\
+	.vcom_low = 0x0f,		\
+	.vcom_high = 0xa8,		\
+	.vcom_base_mv = -100,		\
+	.vcom_step_mv = 20
+
+#define LATER(hz)		\
 	.family = &sim_solomon,	\
-	.write_hz = 20000000,	\
+	.write_hz = (hz),	\
 	.read_hz = 2500000,	\
 	.vcom_low = 0x08,	\
 	.vcom_high = 0x78,	\
 	.vcom_step_mv = 25
 
+static const struct sim_chip ssd1608_chip = {
+	.name = "ssd1608",
+	FIRST_GENERATION,
+	.traits = &ssd1608_traits,
+	.commands = { ssd1608, ssd1673, common },
+	.sources = 240,
+	.gates = 320,
+};
+
+static const struct sim_chip ssd1619_chip = {
+	.name = "ssd1619",
+	LATER(4000000),
+	.traits = &ssd1675_traits,
+	.commands = { ssd1675_and_1619, ssd168x, common },
+	.sources = 400,
+	.gates = 300,
+};
+
+static const struct sim_chip ssd1673_chip = {
+	.name = "ssd1673",
+	FIRST_GENERATION,
+	.traits = &ssd1673_traits,
+	.commands = { ssd1673, common },
+	.sources = 150,
+	.gates = 250,
+};
+
+static const struct sim_chip ssd1675a_chip = {
+	.name = "ssd1675a",
+	LATER(4000000),
+	.traits = &ssd1675_traits,
+	.commands = { ssd1675_and_1619, ssd168x, common },
+	.sources = 160,
+	.gates = 296,
+};
+
+static const struct sim_chip ssd1677_chip = {
+	.name = "ssd1677",
+	LATER(20000000),
+	.traits = &ssd1677_traits,
+	.commands = { ssd1677, ssd168x, common },
+	.sources = 960,
+	/* Its datasheet has 680, but Waveshare's 7.5" HD boards start at row 687. */
+	.gates = 688,
+};
+
 static const struct sim_chip ssd1680_chip = {
 	.name = "ssd1680",
-	SSD168X,
+	LATER(20000000),
+	.traits = &ssd1680_traits,
 	.commands = { ssd168x, common },
 	.sources = 176,
 	.gates = 296,
 	.quirks = SIM_BORDER_RED,
 	.spans = { { 0, 176 }, { 0, 176 }, { 8, 160 }, { 8, 160 } },
-	.decode_lut = decode_ssd1680,
 };
 
 static const struct sim_chip ssd1681_chip = {
 	.name = "ssd1681",
-	SSD168X,
+	LATER(20000000),
+	.traits = &ssd1680_traits,
 	.commands = { ssd168x, common },
 	.sources = 200,
 	.gates = 200,
 	.quirks = SIM_BORDER_RED,
-	.decode_lut = decode_ssd1680,
 };
 
 static const struct sim_chip ssd1683_chip = {
 	.name = "ssd1683",
-	SSD168X,
+	LATER(20000000),
+	.traits = &ssd1683_traits,
 	.commands = { ssd1683_and_5, ssd168x, common },
 	.sources = 400,
 	.gates = 300,
-	.quirks = SIM_RED_IN_FULL,
-	.decode_lut = decode_ssd1685,
 };
 
 static const struct sim_chip ssd1685_chip = {
 	.name = "ssd1685",
-	SSD168X,
+	LATER(20000000),
+	.traits = &ssd1683_traits,
 	.commands = { ssd1683_and_5, ssd168x, common },
 	.sources = 216,
 	.gates = 384,
-	.quirks = SIM_RED_IN_FULL,
 	/* Numbered as at 200 wide. The other widths are taken to be centred, as on the 1680. */
 	.spans = { { 0, 200 }, { 8, 184 }, { 16, 168 }, { -8, 216 } },
-	.decode_lut = decode_ssd1685,
 };
 
 const struct sim_chip *const sim_solomon_chips[] = {
+	&ssd1608_chip,
+	&ssd1619_chip,
 	&ssd1673_chip,
+	&ssd1675a_chip,
+	&ssd1677_chip,
 	&ssd1680_chip,
 	&ssd1681_chip,
 	&ssd1683_chip,

@@ -3,11 +3,39 @@
 #ifndef SIM_SOLOMON_CONFIG_H
 #define SIM_SOLOMON_CONFIG_H
 
+#include "port.h"
+
+enum sim_otp_sources { SIM_SOURCES_UNSET, SIM_SOURCES_ALL, SIM_SOURCES_NARROW };
+
+/**
+ * struct sim_solomon_config - what differs between glasses, or is not known
+ * @interlaced: the gates are wired for the interlaced scan
+ * @swing_ms: the drive that takes the ink from white to black; 0 for the usual time
+ * @otp_greys_at: the false temperature at which the OTP has four greys, or 0
+ * @otp_sources: the OTP selects the run of sources, and no driver says which
+ * @resets_to_mode_1: the update sequence is f7 after a reset, not the datasheets' ff
+ * @write_restarts: each RAM write starts at the address that was last set
+ * @ping_pong_copies: ping-pong copies the new plane to the old one, and does not swap them
+ * @red_in_full: a set bit in the second plane spoils the OTP's black and white full refresh
+ * @sleep_loses_ram: even the lighter deep sleep does
+ * @slow_steps: a soft reset, a load and a measurement take ten times as long
+ */
 struct sim_solomon_config {
+	int interlaced;
+	int swing_ms;
+	int otp_greys_at;
+	int otp_sources;
+	int resets_to_mode_1;
+	int write_restarts;
+	int ping_pong_copies;
+	int red_in_full;
+	int sleep_loses_ram;
+	int slow_steps;
 };
 
-/* Their own state, which every kind of reset clears. */
+/* What a reset clears. */
 struct sim_solomon_core {
+	bool greys_loaded;
 };
 
 #endif

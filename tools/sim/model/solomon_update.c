@@ -6,7 +6,7 @@
 #define STEP_ANALOG_ON		BIT(6)
 #define STEP_SAMPLE		BIT(5)
 #define STEP_LOAD		BIT(4)
-#define STEP_MODE_2		BIT(3)	/* on the SSD1673, an initial pass instead */
+#define STEP_MODE_2		BIT(3)	/* the first generation makes an initial pass instead */
 #define STEP_DISPLAY		BIT(2)
 #define STEP_ANALOG_OFF		BIT(1)
 #define STEP_CLOCK_OFF		BIT(0)
@@ -14,8 +14,8 @@
 /* SSD_RAM_OPTIONS has a nibble for each plane. */
 #define PLANE_AS_ZERO		BIT(2)
 #define PLANE_INVERTED		BIT(3)
-#define SSD1673_OLD_BYPASS	BIT(7)
-#define SSD1673_OLD_VALUE	BIT(4)
+#define FIRST_OLD_BYPASS	BIT(7)
+#define FIRST_OLD_VALUE	BIT(4)
 
 #define BORDER_UNDRIVEN		BIT(7)
 #define BORDER_FIXED		BIT(6)
@@ -28,7 +28,8 @@
 #define SAMPLE_NS		(5 * SIM_MS)
 #define LOAD_NS			(1500 * SIM_US)
 
-static bool is_ssd1673(const struct sim_panel *panel)
+/* The SSD1608 and the SSD1673. */
+static bool is_first_generation(const struct sim_panel *panel)
 {
 	return panel->chip->quirks & SIM_FIXED_SWAP;
 }
@@ -68,7 +69,7 @@ static bool has_mode_2_slots(const struct sim_panel *panel)
 	u8 slots = 0;
 
 	sim_ssd_options(panel, options);
-	options[SSD_OPTIONS_PING_PONG_AT] &= ~SSD_OPTIONS_PING_PONG;
+	options[ssd_traits(panel)->ping_pong_at] &= ~SSD_OPTIONS_PING_PONG;
 	for (int i = SSD_OPTIONS_SLOTS; i < SSD_OPTIONS_VERSION; i++)
 		slots |= options[i];
 	return slots;
@@ -92,6 +93,8 @@ static void load_waveform(struct sim_panel *panel, bool mode_2)
 {
 	sim_rely_on(panel, SSD_TEMPERATURE);
 	panel->core.loaded = band_to_load(panel, mode_2);
+	panel->core.solomon.greys_loaded = panel->core.loaded == SIM_BAND_FAST &&
+		temperature(panel) / SIM_DEGREE == panel->config.solomon.otp_greys_at;
 
 	/* GxEPD2 relies on this for DKE glass; by the datasheet a load replaces the table. */
 	if (mode_2 && has_host_lut(panel) && sim_has_preset(panel, SIM_PRESET_KEEP_LUT))
@@ -104,18 +107,21 @@ static void load_waveform(struct sim_panel *panel, bool mode_2)
 
 static void choose_host_waveform(struct sim_panel *panel, struct sim_drive *drive)
 {
-	static const u8 needed[] = { SSD_LUT, SSD_VCOM, SSD_DUMMY_LINES, SSD_LINE_WIDTH };
+	static const u8 needed[] = {
+		SSD_LUT, SSD_VCOM, SSD_DUMMY_LINES, SSD_LINE_WIDTH, SSD_ANALOG_BLOCK,
+		SSD_DIGITAL_BLOCK,
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(needed); i++)
 		sim_rely_on(panel, needed[i]);
-	/* Every proven driver leaves the SSD1673's voltages at their defaults. */
-	if (!is_ssd1673(panel)) {
+	/* Every proven driver leaves the first generation's voltages at their defaults. */
+	if (!is_first_generation(panel)) {
 		sim_rely_on(panel, SSD_GATE_VOLTAGE);
 		sim_rely_on(panel, SSD_SOURCE_VOLTAGE);
 	}
 	drive->host_lut = true;
 	drive->sensor = "none";
-	panel->chip->decode_lut(panel, &drive->waveform);
+	sim_ssd_host_waveform(panel, &drive->waveform);
 }
 
 static void choose_otp_waveform(struct sim_panel *panel, struct sim_drive *drive)
@@ -123,11 +129,18 @@ static void choose_otp_waveform(struct sim_panel *panel, struct sim_drive *drive
 	struct sim_waveform *waveform = &drive->waveform;
 	bool three_inks = sim_three_inks(panel);
 
-	sim_otp_waveform(panel, panel->core.loaded, three_inks, waveform);
+	if (panel->core.solomon.greys_loaded)
+		*waveform = (struct sim_waveform){
+			.kind = SIM_KIND_GREY,
+			.ink = { SIM_WHITE, SIM_LIGHT, SIM_DARK, SIM_BLACK },
+			.ns = panel->config.times.grey_ms * SIM_MS,
+		};
+	else
+		sim_otp_waveform(panel, panel->core.loaded, three_inks, waveform);
 	if (panel->origin[SSD_TEMPERATURE] == SIM_OTP)
 		drive->sensor = uses_external_sensor(panel) ? "external" : "internal";
 
-	if (panel->chip->quirks & SIM_RED_IN_FULL && !three_inks &&
+	if (panel->config.solomon.red_in_full && !three_inks &&
 	    (panel->core.loaded == SIM_BAND_NORMAL || panel->core.loaded == SIM_BAND_FAST)) {
 		waveform->ink[SIM_THIRD_SET] = SIM_UNDEFINED;
 		waveform->ink[SIM_THIRD_SET | SIM_NEW_WHITE] = SIM_UNDEFINED;
@@ -140,12 +153,13 @@ static enum sim_ink border_ink(const struct sim_panel *panel, const struct sim_w
 	u8 border = panel->reg[SSD_BORDER][0];
 	enum sim_ink ink = waveform->ink[border & 3];
 
-	if (waveform->kind == SIM_KIND_NONE || (border & BORDER_UNDRIVEN && !is_ssd1673(panel)))
+	if (waveform->kind == SIM_KIND_NONE ||
+	    (border & BORDER_UNDRIVEN && !is_first_generation(panel)))
 		return SIM_KEEP;
 	if (border & BORDER_FIXED) {
 		ink = fixed[border >> 4 & 3];
-		/* The SSD1673 has no second positive level: that code floats. */
-		return ink == SIM_THIRD && is_ssd1673(panel) ? SIM_KEEP : ink;
+		/* The first generation has no second positive level: that code floats. */
+		return ink == SIM_THIRD && is_first_generation(panel) ? SIM_KEEP : ink;
 	}
 	if (ink == SIM_THIRD && panel->chip->quirks & SIM_BORDER_RED && !(border & BORDER_RED_TOO))
 		return SIM_KEEP;
@@ -164,11 +178,24 @@ static int pixel_kind(const struct sim_panel *panel, int raw)
 {
 	u8 options = panel->reg[SSD_RAM_OPTIONS][0];
 
-	if (!is_ssd1673(panel))
+	if (!is_first_generation(panel))
 		return plane_bit(raw >> 1, options >> 4) << 1 | plane_bit(raw & 1, options);
-	if (options & SSD1673_OLD_BYPASS)
-		return (options & SSD1673_OLD_VALUE ? SIM_OLD_WHITE : 0) | (raw & SIM_NEW_WHITE);
+	if (options & FIRST_OLD_BYPASS)
+		return (options & FIRST_OLD_VALUE ? SIM_OLD_WHITE : 0) | (raw & SIM_NEW_WHITE);
 	return raw;
+}
+
+static u8 gate_scan(const struct sim_panel *panel)
+{
+	return panel->reg[SSD_GATES][ssd_y_bytes(panel)];
+}
+
+/* In the wrong order the rows are shuffled; without its clock the second chip shows anything. */
+static bool scans_as_wired(const struct sim_panel *panel)
+{
+	if (panel->first && !(panel->reg[SSD_RAM_OPTIONS][1] & SSD_CASCADE))
+		return false;
+	return !(gate_scan(panel) & SSD_SCAN_INTERLACED) == !panel->config.solomon.interlaced;
 }
 
 static void prepare_drive(struct sim_panel *panel, struct sim_drive *drive)
@@ -176,9 +203,11 @@ static void prepare_drive(struct sim_panel *panel, struct sim_drive *drive)
 	const struct sim_chip *chip = panel->chip;
 	struct sim_waveform by_kind;
 
-	sim_rely_on(panel, SSD_GATES);
+	/* No proven driver tells a pair its gates. */
+	if (!panel->config.geometry.pair)
+		sim_rely_on(panel, SSD_GATES);
 	sim_rely_on(panel, SSD_BORDER);
-	if (!is_ssd1673(panel))
+	if (!ssd_traits(panel)->plain_ram_options && !panel->config.solomon.otp_sources)
 		sim_rely_on(panel, SSD_RAM_OPTIONS);
 
 	panel->core.temperature = temperature(panel);
@@ -191,25 +220,31 @@ static void prepare_drive(struct sim_panel *panel, struct sim_drive *drive)
 	by_kind = drive->waveform;
 	drive->border = border_ink(panel, &by_kind);
 	for (int raw = 0; raw < 4; raw++)
-		drive->waveform.ink[raw] = by_kind.ink[pixel_kind(panel, raw)];
+		drive->waveform.ink[raw] = scans_as_wired(panel) ?
+			by_kind.ink[pixel_kind(panel, raw)] : SIM_UNDEFINED;
 
 	drive->sources = chip->spans[panel->reg[SSD_RAM_OPTIONS][1] >> 6];
 	if (!drive->sources.count)
 		drive->sources.count = chip->sources;
 	drive->gates.count = ssd_gates(panel);
-	drive->reverse_y = panel->reg[SSD_GATES][ssd_y_bytes(panel)] & SSD_SCAN_BACKWARDS;
+	drive->reverse_y = gate_scan(panel) & SSD_SCAN_BACKWARDS;
 	/* The RAM window only limits writes. */
 	drive->window = (struct sim_window){ 0, chip->sources, 0, chip->gates };
 }
 
-static bool swaps_planes(const struct sim_panel *panel, u8 sequence)
+static void update_old_plane(struct sim_panel *panel, u8 sequence)
 {
 	u8 options[SSD_OPTIONS_BYTES];
 
-	if (is_ssd1673(panel))
-		return true;
 	sim_ssd_options(panel, options);
-	return sequence & STEP_MODE_2 && options[SSD_OPTIONS_PING_PONG_AT] & SSD_OPTIONS_PING_PONG;
+	if (!is_first_generation(panel) &&
+	    !(sequence & STEP_MODE_2 &&
+	      options[ssd_traits(panel)->ping_pong_at] & SSD_OPTIONS_PING_PONG))
+		return;
+	if (panel->config.solomon.ping_pong_copies)
+		sim_ram_copy(panel, 1, 0);
+	else
+		panel->ram.swapped ^= 1;
 }
 
 void sim_ssd_activate(struct sim_panel *panel)
@@ -223,18 +258,18 @@ void sim_ssd_activate(struct sim_panel *panel)
 	struct sim_drive drive = { };
 
 	sim_rely_on(panel, SSD_SEQUENCE);
-	if (clock && sequence & STEP_SAMPLE && !is_ssd1673(panel)) {
+	if (clock && sequence & STEP_SAMPLE && !is_first_generation(panel)) {
 		sample_temperature(panel);
-		steps.other_ns += SAMPLE_NS;
+		steps.other_ns += ssd_step_ns(panel, SAMPLE_NS);
 	}
 	if (clock && sequence & STEP_LOAD) {
-		load_waveform(panel, sequence & STEP_MODE_2 && !is_ssd1673(panel));
-		steps.other_ns += LOAD_NS;
+		load_waveform(panel, sequence & STEP_MODE_2 && !is_first_generation(panel));
+		steps.other_ns += ssd_step_ns(panel, LOAD_NS);
 	}
 
 	if (sequence & STEP_DISPLAY && clock && (panel->hv || steps.power_on)) {
 		prepare_drive(panel, &drive);
-		if (!is_ssd1673(panel))
+		if (!is_first_generation(panel))
 			drive.mode = sequence & STEP_MODE_2 ? 2 : 1;
 		else if (sequence & STEP_MODE_2)
 			drive.waveform.ns *= 2;
@@ -247,6 +282,6 @@ void sim_ssd_activate(struct sim_panel *panel)
 
 	sim_run(panel, &steps);
 	panel->core.clock = clock && !(sequence & STEP_CLOCK_OFF);
-	if (steps.drive && swaps_planes(panel, sequence))
-		panel->ram.swapped ^= 1;
+	if (steps.drive)
+		update_old_plane(panel, sequence);
 }

@@ -8,10 +8,20 @@
 #define B2	"##......"
 #define B3	"###....."
 #define B4	"####...."
+/* The same, turned round. */
+#define R1	".......#"
+#define R2	"......##"
+#define R3	".....###"
+#define R4	"....####"
 #define WHITE	"........"
 #define BLACK	"########"
 #define SHOWS(a, b, c, d) " glass==" a b "/" c d " "
 #define UPRIGHT	SHOWS(B1, B2, B3, B4)
+
+#define SPOILT	" glass==" "????????????????" "/????????????????" " "
+
+#define SSD1677	" glass=ssd1677" SMALL "reset 12 wait 01:010000 3c:01 18:80 11:03 44:00000f00 " \
+		"45:00000100 4e:0000 4f:0000 "
 
 #define X_UP	" 44:0001 4e:00 "
 #define X_DOWN	" 44:0100 4e:01 "
@@ -20,13 +30,13 @@
 #define ENTRY(mode, x, y) SSD1680 "11:" mode x y DATA SSD_FULL
 
 static const struct scene addressing[] = {
-	{ "entry mode 0", ENTRY("00", X_DOWN, Y_DOWN) SHOWS(B4, B3, B2, B1) },
+	{ "entry mode 0", ENTRY("00", X_DOWN, Y_DOWN) SHOWS(R4, R3, R2, R1) },
 	{ "entry mode 1", ENTRY("01", X_UP, Y_DOWN) SHOWS(B3, B4, B1, B2) },
-	{ "entry mode 2", ENTRY("02", X_DOWN, Y_UP) SHOWS(B2, B1, B4, B3) },
+	{ "entry mode 2", ENTRY("02", X_DOWN, Y_UP) SHOWS(R2, R1, R4, R3) },
 	{ "entry mode 3", ENTRY("03", X_UP, Y_UP) UPRIGHT },
-	{ "entry mode 4", ENTRY("04", X_DOWN, Y_DOWN) SHOWS(B4, B2, B3, B1) },
+	{ "entry mode 4", ENTRY("04", X_DOWN, Y_DOWN) SHOWS(R4, R2, R3, R1) },
 	{ "entry mode 5", ENTRY("05", X_UP, Y_DOWN) SHOWS(B2, B4, B1, B3) },
-	{ "entry mode 6", ENTRY("06", X_DOWN, Y_UP) SHOWS(B3, B1, B4, B2) },
+	{ "entry mode 6", ENTRY("06", X_DOWN, Y_UP) SHOWS(R3, R1, R4, R2) },
 	{ "entry mode 7", ENTRY("07", X_UP, Y_UP) SHOWS(B1, B3, B2, B4) },
 	{ "the counter goes on from one write to the next",
 	  SSD1680 "24:7f 24:3f1f 7f 24:0f" SSD_FULL UPRIGHT },
@@ -36,9 +46,19 @@ static const struct scene addressing[] = {
 	  SSD1680 DATA "45:00010101 4f:0001 24:00*4" SSD_FULL UPRIGHT },
 	{ "the SSD1673 counts down with one byte of Y",
 	  SSD1673 "11:01 45:0100 4f:01" DATA SSD1673_FULL SHOWS(B3, B4, B1, B2) },
+	{ "a write may start again at the last address",
+	  SSD1680 "write_restarts=1" DATA "24:00 24:ff" SSD_FULL SHOWS(WHITE, B2, B3, B4) },
+	{ "the SSD1677 counts X in pixels",
+	  SSD1677 DATA "44:08000f00 4e:0800 24:00ff" SSD_FULL SHOWS(B1, BLACK, B3, WHITE) },
+	{ "it fills a plane with squares", SSD1677 "47:f0 wait" SSD_FULL
+	  SHOWS(WHITE, BLACK, WHITE, BLACK) "47:f7 wait" SSD_FULL ALL_WHITE },
 };
 
 #define WIDE " 44:0002 24:007f3f001f0f "
+
+/* A byte a row on each chip, set up as Waveshare does. */
+#define PAIR(glass) " glass=" glass SMALL "reset 12 wait 11:01 44:0000 45:01000000 4e:00 4f:0100 " \
+	"91:00 c4:0000 c5:01000000 ce:00 cf:0100 "
 
 static const struct scene wiring[] = {
 	{ "glass from S8 shows RAM column 0 once S8 to S167 are selected",
@@ -55,6 +75,11 @@ static const struct scene wiring[] = {
 	  SSD1680 "blank 01:000000" DATA SSD_FULL SHOWS(B1, B2, WHITE, WHITE) },
 	{ "a backward scan turns the rows over",
 	  SSD1680 "01:010001" DATA SSD_FULL SHOWS(B3, B4, B1, B2) },
+	{ "the gates must be scanned in the order of their wiring",
+	  SSD1677 "interlaced=1" DATA SSD_FULL SPOILT "01:010002" SSD_FULL UPRIGHT },
+	{ "the second chip of a pair needs the first one's clock",
+	  PAIR("epd5in79") "21:4000 3c:01 18:80 24:ff*2 a4:ff*2" SSD_FULL
+	  SHOWS(WHITE, "????????", WHITE, "????????") "21:4010" SSD_FULL ALL_WHITE },
 	{ "mirrored gates", SSD1680 "mirror_y=1" DATA SSD_FULL SHOWS(B3, B4, B1, B2) },
 	{ "mirrored sources, on glass that ends within a byte",
 	  SSD1680 "width=10 mirror_x=1" SSD_INIT DATA SSD_FULL "glass==##.......#/##.....###" },
@@ -80,6 +105,9 @@ static const struct scene planes[] = {
 	{ "ping-pong swaps, and does not copy",
 	  SSD1680 "ping_pong=1" ON_WHITE DATA SSD_PARTIAL "41:00 27?xxffffffff "
 	  "41:01 27?xx7f3f1f0f" },
+	{ "unless it is told to",
+	  SSD1680 "ping_pong=1 ping_pong_copies=1" ON_WHITE DATA SSD_PARTIAL "41:00 27?xx7f3f1f0f "
+	  "41:01 27?xx7f3f1f0f" },
 	{ "a full refresh never swaps",
 	  SSD1680 "ping_pong=1 26:ff*4" DATA SSD_FULL "41:00 27?xx7f3f1f0f" },
 	{ "the host can ask for ping-pong",
@@ -103,6 +131,8 @@ static const struct scene planes[] = {
 	{ "RAM outlives both resets and sleep mode 1",
 	  SSD1680 DATA "10:01" SSD_INIT SSD_FULL UPRIGHT },
 	{ "sleep mode 2 loses it", SSD1680 DATA "10:03" SSD_INIT SSD_FULL "broke==stale-ram" },
+	{ "and on some glass mode 1",
+	  SSD1680 "sleep_loses_ram=1" DATA "10:01" SSD_INIT SSD_FULL "broke==stale-ram" },
 	{ "so does a reset that is long enough to cut the supply",
 	  SSD1680 DATA "low +1000ms high" SSD_INIT SSD_FULL "broke==stale-ram" },
 };
@@ -119,6 +149,10 @@ static const struct scene waveforms[] = {
 	  SSD1680 ON_WHITE "22:fc 20 wait took==457 20 wait took==362 22:83 20 wait took==140 "
 	  "power_ons==2" },
 	{ "times scale", SSD1680 "time_percent=300" ON_WHITE "took==10506" },
+	{ "short steps may be slow", SSD1680 "12 wait took==2 slow_steps=1 12 wait took==20" },
+	{ "the sequence may reset to either mode",
+	  SSD1680 ON_WHITE SSD_INIT "20 wait partial==1 resets_to_mode_1=1" SSD_INIT
+	  "20 wait full==2 broke==unwritten:22" },
 	{ "BUSY rises late", SSD1680 "12 +499us line==0 +1us line==1" },
 	{ "BUSY stays high in deep sleep", SSD1680 "10:01 +5000ms line==1 reset line==0" },
 	{ "glass with no partial waveform may do nothing",
@@ -129,7 +163,7 @@ static const struct scene waveforms[] = {
 	  SSD1680 "otp_fast=1" DATA "1a:6400 22:91 20 wait 22:c7 20 wait took==1617 fast==1"
 	  UPRIGHT },
 	{ "other glass is left grey by it",
-	  SSD1680 DATA "1a:6400 22:d7 20 wait glass==" "????????????????" "/????????????????" },
+	  SSD1680 DATA "1a:6400 22:d7 20 wait" SPOILT },
 	{ "a host's table gives the time and the kind",
 	  SSD1680 ON_WHITE HOST_PARTIAL DATA "22:cc 20 wait took==735 partial==1 vcom_mv==1350"
 	  UPRIGHT },
@@ -140,10 +174,10 @@ static const struct scene waveforms[] = {
 	{ "the SSD1673's tables take 241 and 16 frames of 16.1 ms",
 	  SSD1673 "24:ff*4" SSD1673_FULL "waveform_us==3880077 full==1 clear 24:ff*4"
 	  SSD1673_PARTIAL "waveform_us==257598 partial==1 vcom_mv==3260" },
-	/* Ten frames at 50 Hz, in the tables for black to white and white to black. */
+	/* Ten frames at 50 Hz, in the tables for white to black and black to white. */
 	{ "the SSD1685's table has the level and the length in one byte",
 	  SSD("ssd1685") "21:4000 24:ff*4 26:ff*4" SSD_FULL "21:0000 03:17 04:41a832 2c:36 "
-	  "32:00*84 :018a0000000101 :00*35 :014a0000000101 :00*91 :020000" DATA
+	  "32:00*84 :014a0000000101 :00*35 :018a0000000101 :00*91 :020000" DATA
 	  "clear 22:cf 20 wait waveform_us==200000 partial==1" UPRIGHT },
 	{ "the border follows a table, a fixed level, or nothing",
 	  SSD1680 DATA "3c:80" SSD_FULL "border==undriven 3c:05" SSD_FULL "border==white 3c:04"
@@ -153,11 +187,34 @@ static const struct scene waveforms[] = {
 	  SSD_FULL "border==yellow" },
 };
 
+/* What the vendors' code sends to the boards, and in the modes, that have no trace. */
+static const struct scene untraced[] = {
+	{ "Waveshare's 2.9-inch V1",
+	  "glass=epd2in9-v1" SMALL "reset 01:270100 0c:d7d69d 2c:a8 3a:1a 3b:08 "
+	  "32:50aa55aa11 :00*15 :ffff1f :00*7" SSD_WINDOW DATA "22:c4 20 ff wait full==1" UPRIGHT
+	  "32:10181808181808 :00*13 :13144412 :00*6 24:ff*4 22:c4 20 ff wait partial==1" ALL_WHITE
+	  "broke==busy:ff+unwritten:3c" },
+	{ "Waveshare's 5.79-inch (B)",
+	  PAIR("epd5in79b") "24:7f1f 26:0100 a4:3f0f a6:0001" SSD_FULL
+	  SHOWS("#......r", B2, B3, "####...r") "broke==unwritten:18,21,3c" },
+	{ "the greys of Waveshare's 13.3-inch (K)",
+	  SSD1677 "swing_ms=100 32:80484a22 :00*6 :0a4868 :00*7 :884860 :00*7 :a84845 :00*17 "
+	  ":0723170200 :0501050102 :0802010404 :0002000201 :00*29 :01 :22*5 03:17 04:41a832 2c:30 "
+	  "24:33*4 26:0f*4 22:c7 20 wait" SHOWS("..lldd##", "..lldd##", "..lldd##", "..lldd##") },
+	{ "Pimoroni's early yellow wHAT",
+	  "glass=inky-what-v1-yellow" SMALL "reset 12 wait 74:54 7e:3b 01:2c0100 03:17 04:07ac32 "
+	  "3a:07 3b:04 2c:3c 3c:31 32:fa948cc0d00000 :fa942c80e00000 :fa000000000000 "
+	  ":fa94f8805000cc :bf58fc80d00011 :4010401008 :0810040410 :0808030820 :0804000010 "
+	  ":1008080020 :00*10" SSD_WINDOW DATA "26:01000000 22:c7 20 wait"
+	  SHOWS("#......y", B2, B3, B4) "broke==value:01" },
+};
+
 int main(void)
 {
 	PLAY_ALL(addressing);
 	PLAY_ALL(wiring);
 	PLAY_ALL(planes);
 	PLAY_ALL(waveforms);
+	PLAY_ALL(untraced);
 	return tap_done();
 }
