@@ -11,9 +11,9 @@ HERE=$(dirname "$(realpath "$0")")
 
 # Count this up when a function below changes what it makes.
 RECIPE=1
-PACKAGES=(base-files bash coreutils cron dash dbus diffutils findutils grep gzip initramfs-tools kmod
-	libc-bin libexif12 libgif7 login mawk plymouth python3-pil sed systemd systemd-sysv udev
-	util-linux)
+PACKAGES=(base-files bash coreutils cron dash dbus diffutils findutils fonts-dejavu-core grep gzip
+	initramfs-tools kmod libc-bin libexif12 libgif7 login mawk plymouth python3-pil sed systemd
+	systemd-sysv udev util-linux)
 # They only fill caches, which takes long under emulation.
 MASKED_UNITS=(ldconfig systemd-hwdb-update systemd-journal-catalog-update)
 

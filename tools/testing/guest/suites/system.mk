@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# A suite that boots under systemd takes SYSTEMD_SRCS and SYSTEMD_DEPS.
+
+SYSTEMD_SRCS := $(GUEST_DIR)/suites/system/systemd.c
+SYSTEMD_DEPS := $(GUEST_BUILD)/installed.tar
+
+GUEST_SRCS_system := $(wildcard $(addprefix $(GUEST_DIR)/suites/,system/*.c desktop/*.c)) \
+	$(GUEST_DIR)/suites/console/terminal.c
+GUEST_DEPS_system := $(SYSTEMD_DEPS)
+
+# What "make install" lays out, with programs for the guest. Staging is quicker than finding out
+# whether it is needed.
+.PHONY: $(SYSTEMD_DEPS)
+
+$(SYSTEMD_DEPS): $(BUILD)/epaper.dtbo $(BUILD)/arm64/epaperctl
+	@rm -rf $@.d && mkdir -p $@.d/built && cp $^ $@.d/built
+	@for part in config tools; do \
+		BUILD=$@.d/built VERSION=$(VERSION) \
+			tools/packaging/stage.sh $$part $@.d/root /usr/local || exit; \
+	done
+	@tar -cf $@ -C $@.d/root .
