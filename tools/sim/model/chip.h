@@ -42,6 +42,7 @@ static inline int sim_least(const struct sim_command *command)
  * @reset_wait_us: from the end of the pulse to the first command
  * @reset: apply what the OTP presets
  * @written: the command's parameters are all in
+ * @ended: optional: something else has followed the command, so nothing more of it can come
  * @write_ram: take one byte of picture
  * @write_run: optional: take @count bytes of picture at once; returns how many it took
  * @route: where two controllers share a chip select, what this one hears of command @code, or a
@@ -60,6 +61,7 @@ struct sim_family {
 	int reset_wait_us;
 	void (*reset)(struct sim_panel *panel);
 	void (*written)(struct sim_panel *panel, u8 code);
+	void (*ended)(struct sim_panel *panel, u8 code);
 	void (*write_ram)(struct sim_panel *panel, u8 code, u8 byte);
 	int (*write_run)(struct sim_panel *panel, const u8 *bytes, int count);
 	int (*route)(const struct sim_panel *panel, u8 code);
@@ -198,6 +200,9 @@ struct sim_steps {
 extern const struct sim_family sim_solomon, sim_ultrachip;
 extern const struct sim_chip *const sim_solomon_chips[], *const sim_ultrachip_chips[];
 extern const struct sim_named_glass sim_solomon_glasses[], sim_ultrachip_glasses[];
+extern const struct sim_chip *const sim_packed_chips[];
+extern const struct sim_named_glass sim_packed_glasses[];
+extern const struct sim_setting sim_packed_settings[];
 extern const struct sim_setting sim_solomon_settings[], sim_ultrachip_settings[];
 
 /* Once for a single controller, and twice for a pair. */
@@ -233,6 +238,7 @@ void sim_lose_ram(struct sim_panel *panel);
 int sim_ram_offset(const struct sim_panel *panel, int x, int y);
 int sim_ram_stride(const struct sim_panel *panel);
 void sim_ram_overrun(struct sim_panel *panel, const char *what);
+u8 sim_after_cable(const struct sim_panel *panel, u8 byte);
 void sim_ram_store(struct sim_panel *panel, int plane, u8 byte);
 void sim_ram_copy(struct sim_panel *panel, int to, int from);
 

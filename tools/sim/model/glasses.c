@@ -10,6 +10,7 @@ static const struct {
 } families[] = {
 	{ .chips = sim_solomon_chips, .glasses = sim_solomon_glasses },
 	{ .chips = sim_ultrachip_chips, .glasses = sim_ultrachip_glasses },
+	{ .chips = sim_packed_chips, .glasses = sim_packed_glasses },
 };
 
 static const struct sim_config defaults = {

@@ -124,22 +124,29 @@ void sim_ram_overrun(struct sim_panel *panel, const char *what)
 	wire->open = false;
 }
 
+/* What is left of a byte of picture. */
+u8 sim_after_cable(const struct sim_panel *panel, u8 byte)
+{
+	u32 corrupt_above = panel->config.faults.corrupt_above_hz;
+	const struct sim_wire *wire = &panel->wire;
+
+	if (corrupt_above && wire->hz > corrupt_above && wire->count % CORRUPT_EVERY == 0)
+		return byte ^ BIT(wire->count % BITS_PER_BYTE);
+	return byte;
+}
+
 /* Store at the cursor, which the family then moves. */
 void sim_ram_store(struct sim_panel *panel, int plane, u8 byte)
 {
-	struct sim_wire *wire = &panel->wire;
-	u32 corrupt_above = panel->config.faults.corrupt_above_hz;
 	int offset = sim_ram_offset(panel, panel->cursor.x, panel->cursor.y);
 
 	if (offset < 0 || panel->cursor.wrapped)
 		sim_ram_overrun(panel, offset < 0 ? "RAM" : "window");
 	if (offset < 0)
 		return;
-	if (corrupt_above && wire->hz > corrupt_above && wire->count % CORRUPT_EVERY == 0)
-		byte ^= BIT(wire->count % BITS_PER_BYTE);
 
 	plane ^= panel->ram.swapped;
-	panel->ram.data[plane][offset] = byte;
+	panel->ram.data[plane][offset] = sim_after_cable(panel, byte);
 	panel->ram.written[plane][offset] = true;
 }
 

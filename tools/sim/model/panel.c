@@ -272,7 +272,7 @@ static bool busy_asserted(const struct sim_panel *panel)
 	if (panel->in_reset)
 		return true;
 	if (panel->core.asleep)
-		return panel->chip->family->busy_asleep;
+		return panel->chip->family->busy_asleep || panel->core.busy_rests;
 	return busy != (bounce_phase(panel, &since) % 2 == 1);
 }
 

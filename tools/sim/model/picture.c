@@ -25,12 +25,11 @@ struct run {
 /* Folded gates take turns between the top and the bottom, and meet in the middle. */
 static int gate_of(const struct sim_config *config, int y)
 {
-	int from_bottom = config->geometry.height - 1 - y;
-	int near = config->mirror_y ? from_bottom : y, far = config->mirror_y ? y : from_bottom;
+	int last = config->geometry.height - 1;
 
-	if (!config->folded_gates)
-		return near;
-	return near <= far ? 2 * near : 2 * far + 1;
+	if (config->folded_gates)
+		y = y <= last - y ? 2 * y : 2 * (last - y) + 1;
+	return config->mirror_y ? last - y : y;
 }
 
 static struct run run_at(const struct sim_panel *panel, bool right_half, int y)

@@ -26,6 +26,8 @@ static void end_command(struct sim_panel *panel)
 		sim_report(panel, SIM_RULE_LENGTH, wire->code,
 			   "command %02x has %d of its %d parameters", wire->code, wire->count,
 			   sim_least(command));
+	if (command && wire->open && panel->chip->family->ended)
+		panel->chip->family->ended(panel, command->code);
 	wire->open = false;
 }
 

@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The glass with packed-pixel chips, and the settings that only they have. */
+#include "chip.h"
+
+static const char *const busy_at_off_names[] = { "pulses", "stays-low", "falls-late", NULL };
+
+const struct sim_setting sim_packed_settings[] = {
+	SIM_CHOICE("busy_at_off", packed.busy_at_off, busy_at_off_names),
+	SIM_NUMBER("fast_code", packed.fast_code, 0, 255),
+	SIM_NUMBER("load_ms", packed.load_ms, 0, 10000),
+	{ }
+};
+
+/*
+ * From the BUSY times in GxEPD2's headers; for the E640 and the EL133UF1, the refresh is from
+ * Waveshare's pull request 387. Other glass has the times of the nearest. Nobody has measured a
+ * fast refresh.
+ */
+#define GDEW0583T7	" on_ms=57 off_ms=20 full_ms=14599 "
+#define GDEW0583Z21	" on_ms=60 off_ms=40 full_ms=29165 "
+#define GDEW075T8	" on_ms=70 off_ms=41 full_ms=4273 "
+#define GDEW075Z09	" on_ms=37 off_ms=41 full_ms=31095 "
+#define ACEP565		" on_ms=96 off_ms=60 full_ms=11354 "
+#define GDEY0213F51	" on_ms=157 off_ms=81 full_ms=21428 fast_ms=12000 "
+#define GDEY0266F51H	" on_ms=159 off_ms=81 full_ms=26028 "
+#define GDEM0397F81	" on_ms=83 off_ms=142 full_ms=21860 fast_ms=12000 "
+#define GDEY0579F51	" on_ms=64 off_ms=61 full_ms=20071 "
+#define GDEM075F52	" on_ms=138 off_ms=82 full_ms=20918 "
+#define BWRY300		" on_ms=574 off_ms=41 full_ms=12358 "
+#define BWRY437		" on_ms=172 off_ms=140 full_ms=12709 "
+#define ACEP730		" on_ms=172 off_ms=145 full_ms=38858 "
+#define E673		" on_ms=172 off_ms=145 full_ms=12468 "
+#define E640		" on_ms=172 off_ms=145 full_ms=19100 "
+#define EL133UF1	" on_ms=172 off_ms=145 full_ms=19700 "
+
+/* The vendor does not wait for BUSY to rise after a power-off, or not for good. */
+#define RESTS	" busy_at_off=stays-low busy_at_off=falls-late "
+/* It sleeps 100 ms before it looks at BUSY. */
+#define LATE	" busy_late_us=90000 "
+/* It waits for BUSY after a load, which may or may not take time. */
+#define LOADS	" load_ms=300 "
+/* It holds chip select over each command and its data. */
+#define HELD	" framing=held "
+
+const struct sim_named_glass sim_packed_glasses[] = {
+	/* UC8159. */
+	{ .name = "epd5in83-v1",
+	  .settings = "controller=uc8159 width=600 height=448"
+		GDEW0583T7 SIM_WAVESHARE_PINS },
+	{ .name = "epd5in83b-v1",
+	  .settings = "controller=uc8159 width=600 height=448 inks=bwr"
+		GDEW0583Z21 SIM_WAVESHARE_PINS },
+	{ .name = "epd5in83c",
+	  .settings = "controller=uc8159 width=600 height=448 inks=bwy"
+		GDEW0583Z21 SIM_WAVESHARE_PINS },
+	{ .name = "epd7in5-v1",
+	  .settings = "controller=uc8159 width=640 height=384"
+		GDEW075T8 SIM_WAVESHARE_PINS },
+	{ .name = "epd7in5b-v1",
+	  .settings = "controller=uc8159 width=640 height=384 inks=bwr"
+		GDEW075Z09 SIM_WAVESHARE_PINS },
+	{ .name = "epd7in5c",
+	  .settings = "controller=uc8159 width=640 height=384 inks=bwy"
+		GDEW075Z09 SIM_WAVESHARE_PINS },
+	{ .name = "epd4in01f",
+	  .settings = "controller=uc8159 width=640 height=400 inks=acep7"
+		ACEP565 SIM_WAVESHARE_PINS,
+	  .beliefs = RESTS },
+	{ .name = "epd5in65f",
+	  .settings = "controller=uc8159 width=600 height=448 inks=acep7"
+		ACEP565 SIM_WAVESHARE_PINS,
+	  .beliefs = RESTS },
+	{ .name = "inky-impression-4in0-acep",
+	  .settings = "controller=uc8159 width=640 height=400 inks=acep7"
+		ACEP565 SIM_PIMORONI_PINS,
+	  .beliefs = RESTS },
+	{ .name = "inky-impression-5in7-acep",
+	  .settings = "controller=uc8159 width=600 height=448 inks=acep7"
+		ACEP565 SIM_PIMORONI_PINS,
+	  .beliefs = RESTS },
+
+	/* Four inks. */
+	{ .name = "epd1in54g",
+	  .settings = "controller=jd7966x width=200 height=200 inks=bwry"
+		GDEY0213F51 SIM_WAVESHARE_PINS "fast_code=93",
+	  .beliefs = RESTS LATE LOADS },
+	{ .name = "epd2in13g-v1",
+	  .settings = "controller=jd7966x width=122 height=250 inks=bwry"
+		GDEY0213F51 SIM_WAVESHARE_PINS,
+	  .beliefs = LATE },
+	{ .name = "epd2in13g-v2",
+	  .settings = "controller=jd7966x width=122 height=250 inks=bwry"
+		GDEY0213F51 SIM_WAVESHARE_PINS "fast_code=90",
+	  .beliefs = LATE LOADS },
+	{ .name = "epd2in15g",
+	  .settings = "controller=jd7966x width=160 height=296 inks=bwry"
+		GDEY0213F51 SIM_WAVESHARE_PINS,
+	  .beliefs = RESTS LATE },
+	{ .name = "epd2in66g",
+	  .settings = "controller=jd7966x width=184 height=360 inks=bwry"
+		GDEY0266F51H SIM_WAVESHARE_PINS },
+	{ .name = "epd2in9g",
+	  .settings = "controller=jd7966x width=128 height=296 inks=bwry"
+		GDEY0213F51 SIM_WAVESHARE_PINS "fast_code=144",
+	  .beliefs = RESTS LATE LOADS },
+	{ .name = "epd3in5g",
+	  .settings = "controller=jd7966x width=184 height=384 inks=bwry"
+		GDEY0213F51 SIM_WAVESHARE_PINS "fast_code=92",
+	  .beliefs = RESTS LATE LOADS },
+	{ .name = "epd3in7g",
+	  .settings = "controller=key-ff width=240 height=416 inks=bwry"
+		GDEY0213F51 SIM_WAVESHARE_PINS "fast_code=91",
+	  .beliefs = RESTS LATE LOADS },
+	{ .name = "epd3in97g",
+	  .settings = "controller=ssd2677 width=800 height=480 inks=bwry"
+		GDEM0397F81 SIM_WAVESHARE_PINS "mirror_x=1 fast_code=92",
+	  .beliefs = RESTS LATE LOADS },
+	{ .name = "epd4in2g",
+	  .settings = "controller=jd7966x width=400 height=300 inks=bwry"
+		GDEY0213F51 SIM_WAVESHARE_PINS,
+	  .beliefs = RESTS LATE },
+	{ .name = "epd5in79g",
+	  .settings = "controller=hx8717 width=792 height=272 inks=bwry"
+		GDEY0579F51 SIM_WAVESHARE_PINS
+		"pair=shared mirror_y=1 second_mirror_x=1 folded_gates=1",
+	  .beliefs = RESTS },
+	{ .name = "epd5in83g",
+	  .settings = "controller=jd7966x width=648 height=480 inks=bwry"
+		GDEM075F52 SIM_WAVESHARE_PINS "first_source=16",
+	  .beliefs = RESTS LATE },
+	{ .name = "epd7in5h",
+	  .settings = "controller=jd7966x width=800 height=480 inks=bwry"
+		GDEM075F52 SIM_WAVESHARE_PINS,
+	  .beliefs = RESTS LATE },
+	{ .name = "epd10in2g",
+	  .settings = "controller=jd7966x width=960 height=640 inks=bwry"
+		GDEM075F52 SIM_WAVESHARE_PINS,
+	  .beliefs = RESTS LATE },
+	{ .name = "epd10in85g",
+	  .settings = "controller=jd7966x width=1360 height=480 inks=bwry"
+		GDEM075F52 SIM_WAVESHARE_PINS "pair=selects",
+	  .beliefs = RESTS LATE },
+	{ .name = "epd1in64g",
+	  .settings = "controller=key-66-narrow width=168 height=168 inks=bwry"
+		BWRY300 SIM_WAVESHARE_PINS },
+	{ .name = "epd2in36g",
+	  .settings = "controller=key-66-narrow width=168 height=296 inks=bwry"
+		BWRY300 SIM_WAVESHARE_PINS },
+	{ .name = "epd3in0g",
+	  .settings = "controller=key-66 width=168 height=400 inks=bwry"
+		BWRY300 SIM_WAVESHARE_PINS },
+	{ .name = "epd4in37g",
+	  .settings = "controller=key-aa width=512 height=368 inks=bwry"
+		BWRY437 SIM_WAVESHARE_PINS },
+	{ .name = "epd7in3g",
+	  .settings = "controller=key-aa width=800 height=480 inks=bwry"
+		BWRY437 SIM_WAVESHARE_PINS },
+	{ .name = "inky-phat-red-yellow",
+	  .settings = "controller=jd7966x width=122 height=250 inks=bwry"
+		GDEY0213F51 SIM_PIMORONI_PINS,
+	  .beliefs = RESTS HELD },
+	{ .name = "inky-what-red-yellow",
+	  .settings = "controller=jd7966x width=400 height=300 inks=bwry"
+		GDEY0213F51 SIM_PIMORONI_PINS,
+	  .beliefs = RESTS HELD },
+
+	/* The 7.3" ACeP, and Spectra 6. */
+	{ .name = "epd7in3f",
+	  .settings = "controller=ac073tc1a width=800 height=480 inks=acep7"
+		ACEP730 SIM_WAVESHARE_PINS },
+	{ .name = "epd3in6e",
+	  .settings = "controller=e673 width=400 height=600 inks=spectra6"
+		E640 SIM_WAVESHARE_PINS },
+	{ .name = "epd4in0e",
+	  .settings = "controller=e673 width=400 height=600 inks=spectra6"
+		E640 SIM_WAVESHARE_PINS },
+	{ .name = "epd7in3e",
+	  .settings = "controller=e673 width=800 height=480 inks=spectra6"
+		E673 SIM_WAVESHARE_PINS },
+	{ .name = "epd13in3e",
+	  .settings = "controller=el133uf1 width=1200 height=1600 inks=spectra6"
+		EL133UF1 SIM_WAVESHARE_PINS "pair=selects framing=select",
+	  .beliefs = RESTS },
+	{ .name = "inky-impression-7in3-acep",
+	  .settings = "controller=ac073tc1a width=800 height=480 inks=acep7"
+		ACEP730 SIM_PIMORONI_PINS,
+	  .beliefs = RESTS },
+	{ .name = "inky-impression-4in0",
+	  .settings = "controller=e673 width=400 height=600 inks=spectra6"
+		E640 SIM_PIMORONI_PINS,
+	  .beliefs = RESTS HELD },
+	{ .name = "inky-impression-7in3",
+	  .settings = "controller=e673 width=800 height=480 inks=spectra6"
+		E673 SIM_PIMORONI_PINS,
+	  .beliefs = RESTS HELD },
+	{ .name = "inky-impression-13in3",
+	  .settings = "controller=el133uf1 width=1200 height=1600 inks=spectra6"
+		EL133UF1 SIM_PIMORONI_PINS "pair=selects framing=held",
+	  .beliefs = RESTS "framing=select" },
+	{ }
+};
