@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "epaper_panel.h"
+#include "chips/panel.h"
 
 static void print_panel(const struct epaper_panel *panel)
 {

@@ -3,7 +3,7 @@
 #ifndef EPAPERCTL_COMMANDS_H
 #define EPAPERCTL_COMMANDS_H
 
-#include "epaper_panel.h"
+#include "chips/panel.h"
 #include "image/canvas.h"
 
 struct options {

@@ -6,7 +6,7 @@ EPAPERCTL_DIR := tools/epaperctl
 EPAPERCTL_OWN_SRCS := $(filter-out $(EPAPERCTL_DIR)/tests/%, \
 	$(sort $(wildcard $(addprefix $(EPAPERCTL_DIR)/,*.c */*.c */*/*.c))))
 # The driver's tables and parsers, which the command shares.
-EPAPERCTL_DRM_SRCS := $(addprefix drm/epaper_,chips.c panels.c wavefile.c)
+EPAPERCTL_DRM_SRCS := $(addprefix drm/,chips/ssd16xx_chips.c panels/table.c refresh/wavefile.c)
 EPAPERCTL_SRCS := $(EPAPERCTL_OWN_SRCS) $(EPAPERCTL_DRM_SRCS)
 EPAPERCTL_PKGS := libdrm libexif libgif libjpeg libpng
 EPAPERCTL_PACKAGES := pkgconf libdrm-dev libexif-dev libgif-dev libjpeg-dev libpng-dev

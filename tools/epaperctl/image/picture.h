@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "epaper_panel.h"
+#include "chips/panel.h"
 
 struct canvas;
 

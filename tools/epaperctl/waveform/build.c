@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ssd16xx.h"
-#include "uc81xx.h"
+#include "chips/ssd16xx.h"
+#include "chips/uc81xx.h"
 #include "util.h"
 #include "waveform.h"
 

@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "ssd16xx.h"
-#include "uc81xx.h"
+#include "chips/ssd16xx.h"
+#include "chips/uc81xx.h"
 #include "util.h"
 #include "waveform.h"
 

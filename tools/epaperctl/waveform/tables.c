@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What each controller does with its look-up tables: which level it drives, and for how long. */
-#include "ssd16xx.h"
-#include "uc81xx.h"
+#include "chips/ssd16xx.h"
+#include "chips/uc81xx.h"
 #include "util.h"
 #include "waveform.h"
 

@@ -6,7 +6,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "epaper_wavefile.h"
+#include "refresh/wavefile.h"
 
 #define MAX_BLOCK_BYTES		512
 #define MAX_SECTION_BLOCKS	16

@@ -8,11 +8,11 @@ set -euo pipefail
 shopt -s nullglob
 
 objects=$(realpath "$1")
-counts=("$2"/*/epaper_drv.gcda)
+counts=("$2"/*/drv.gcda)
 [ ${#counts[@]} -gt 0 ] || { echo "${0##*/}: no guest left counts in $2" >&2 && exit 1; }
 
 for boot in "${counts[@]%/*}"; do
-	ln -sf "$objects"/drm/*.gcno "$boot"
+	find "$objects/drm" -name '*.gcno' -exec ln -sf -t "$boot" {} +
 	(cd "$boot" && aarch64-linux-gnu-gcov --stdout ./*.gcda 2>/dev/null)
 done | awk -F: -v ours="$objects/" -v missed="sort -t: -k1,1 -k2,2n >'$2/missed.txt'" '
 	$3 == "Source" { file = index($4, ours) == 1 ? substr($4, length(ours) + 1) : "" }

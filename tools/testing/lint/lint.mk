@@ -25,10 +25,10 @@ lint: lint-packages ## run the linters; T= picks of checkpatch sparse warnings t
 checkpatch:
 	@$(FETCH) checkpatch >/dev/null
 
-# The table of SPI ids expands epaper_panels.def without the vendor's prefix.
-$(LINT_BUILD)/checkpatch/drm/epaper_drv.c: CHECKPATCH_FLAGS := --ignore MACRO_ARG_UNUSED
+# The table of SPI ids expands table.def without the vendor's prefix.
+$(LINT_BUILD)/checkpatch/drm/drv.c: CHECKPATCH_FLAGS := --ignore MACRO_ARG_UNUSED
 # A copy of the emulation's fb_ops is filled in at run time.
-$(LINT_BUILD)/checkpatch/drm/epaper_fbdev.h: CHECKPATCH_FLAGS := --ignore CONST_STRUCT
+$(LINT_BUILD)/checkpatch/drm/kms/fbcon/fbdev.h: CHECKPATCH_FLAGS := --ignore CONST_STRUCT
 
 $(LINT_BUILD)/checkpatch/%: % | checkpatch
 	$(CACHE)/checkpatch/scripts/checkpatch.pl --no-tree --strict --terse --show-types --quiet \

@@ -11,8 +11,12 @@ TIDY_GROUPS += unit
 TIDY_SRCS_unit := $(UNIT_SRCS)
 TIDY_FLAGS_unit := $(UNIT_CFLAGS)
 
-$(UNIT_TESTS): $(BUILD)/unit/test-%: tools/testing/unit/test-%.c drm/epaper_%.c \
-		$(wildcard drm/*.h tools/include/linux/*.h tools/testing/unit/*.h)
+$(BUILD)/unit/test-frame: $(wildcard drm/ink/*.c)
+$(BUILD)/unit/test-policy: drm/refresh/policy.c
+$(BUILD)/unit/test-timing: drm/chips/timing.c
+
+$(UNIT_TESTS): $(BUILD)/unit/test-%: tools/testing/unit/test-%.c \
+		$(wildcard drm/*/*.h tools/include/linux/*.h tools/testing/unit/*.h)
 	@mkdir -p $(@D)
 	$(CC) $(UNIT_CFLAGS) $(HOST_WARNINGS) -Wno-missing-field-initializers -Werror $(SANITIZE) \
 		-O2 -g -o $@ $(filter %.c,$^) -lm

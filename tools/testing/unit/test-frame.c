@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "epaper_frame.h"
+#include "ink/frame.h"
 #include "random.h"
 #include "tap.h"
 

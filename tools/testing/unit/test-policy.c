@@ -2,7 +2,7 @@
 /* The refresh policy, driven by a stand-in for the worker on a fake clock. */
 #include <string.h>
 
-#include "epaper_policy.h"
+#include "refresh/policy.h"
 #include "random.h"
 #include "tap.h"
 

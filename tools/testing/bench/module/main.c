@@ -17,7 +17,7 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_rect.h>
 
-#include "epaper_frame.h"
+#include "ink/frame.h"
 
 #define PICTURE_FILE	"epaper-bench.xrgb"
 #define PIXEL_BYTES	4

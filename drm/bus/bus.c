@@ -1,0 +1,359 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Commands and data over SPI, with a D/C line or as 9-bit words.
+ *
+ * Many commands have no parameters and others take a whole plane, which a map
+ * of registers cannot express. So the regmap has two ports, one for each level
+ * of the D/C bit.
+ */
+#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/regmap.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/spi/spi.h>
+
+#include "bus/bus.h"
+
+#define PORT_COMMAND	0
+#define PORT_DATA	1
+
+/* What the proven drivers use, and what long cables carry. */
+#define DEFAULT_HZ	4000000
+
+#define READ_COMMAND_BYTES	8
+#define LONG_REPLIES	(EPAPER_HAS_WAVEFORM_REVISION | EPAPER_HAS_USER_ID | EPAPER_HAS_RAM_READ)
+
+#define WIRE_SIZE	SZ_8K
+#define ROWS_SIZE	SZ_8K
+
+static int epaper_bus_sync(struct epaper_bus *bus, struct spi_transfer *transfer)
+{
+	struct spi_message message;
+
+	spi_message_init_with_transfers(&message, transfer, 1);
+
+	return bus->in_read ? spi_sync_locked(bus->spi, &message) : spi_sync(bus->spi, &message);
+}
+
+static size_t encode_native(u16 *words, const u8 *bytes, size_t count, bool data)
+{
+	size_t i;
+
+	for (i = 0; i < count; i++)
+		words[i] = data << 8 | bytes[i];
+
+	return count * sizeof(*words);
+}
+
+/*
+ * The padding is at most seven bits, too few for a word, and the chip drops it
+ * when chip select rises after the message.
+ */
+static size_t encode_packed(u8 *wire, const u8 *bytes, size_t count, bool data)
+{
+	unsigned int held = 0;
+	size_t len = 0, i;
+	u32 bits = 0;
+
+	for (i = 0; i < count; i++) {
+		bits = bits << 9 | data << 8 | bytes[i];
+		for (held += 9; held >= 8; held -= 8)
+			wire[len++] = bits >> (held - 8);
+	}
+	if (held)
+		wire[len++] = bits << (8 - held);
+
+	return len;
+}
+
+/*
+ * Without a D/C line, a read has the host drive one more bit after the command
+ * and then turn the line around. An SPI controller can do that only after a
+ * whole byte, so commands that do nothing go first: 7 words and a bit are 8 bytes.
+ * Each further byte of a reply would need such a bit, so only the first is read.
+ */
+static int epaper_bus_send_read_command(struct epaper_bus *bus, u8 cmd)
+{
+	u8 words[READ_COMMAND_BYTES - 1];
+	struct spi_transfer transfer = {
+		.tx_buf = bus->wire,
+		.speed_hz = bus->read_hz,
+		.bits_per_word = 8,
+		.cs_change = true,
+	};
+
+	memset(words, bus->nop, sizeof(words));
+	words[sizeof(words) - 1] = cmd;
+	transfer.len = encode_packed(bus->wire, words, sizeof(words), false);
+	bus->wire[transfer.len - 1] |= 1;
+	atomic64_add(sizeof(words), &bus->bytes);
+
+	return epaper_bus_sync(bus, &transfer);
+}
+
+static int epaper_bus_send_chunk(struct epaper_bus *bus, const u8 *bytes, size_t count, bool data)
+{
+	struct spi_transfer transfer = {
+		.tx_buf = bus->wire,
+		.speed_hz = bus->in_read ? bus->read_hz : bus->write_hz,
+		.bits_per_word = bus->native_9bit ? 9 : 8,
+		.cs_change = bus->in_read,
+	};
+
+	if (bus->dc) {
+		memcpy(bus->wire, bytes, count);
+		transfer.len = count;
+	} else if (bus->native_9bit) {
+		transfer.len = encode_native((u16 *)bus->wire, bytes, count, data);
+	} else {
+		transfer.len = encode_packed(bus->wire, bytes, count, data);
+	}
+	atomic64_add(count, &bus->bytes);
+
+	return epaper_bus_sync(bus, &transfer);
+}
+
+static int epaper_regmap_gather_write(void *context, const void *reg, size_t reg_len,
+				      const void *val, size_t len)
+{
+	bool data = *(const u8 *)reg == PORT_DATA;
+	struct epaper_bus *bus = context;
+	size_t done, count;
+	int ret = 0;
+
+	if (bus->in_read && !bus->dc)
+		return epaper_bus_send_read_command(bus, *(const u8 *)val);
+
+	gpiod_set_value_cansleep(bus->dc, data);
+	for (done = 0; done < len && !ret; done += count) {
+		count = min(len - done, bus->chunk);
+		ret = epaper_bus_send_chunk(bus, val + done, count, data);
+	}
+
+	return ret;
+}
+
+static int epaper_regmap_write(void *context, const void *buffer, size_t len)
+{
+	return epaper_regmap_gather_write(context, buffer, 1, buffer + 1, len - 1);
+}
+
+static int epaper_regmap_read(void *context, const void *reg, size_t reg_len, void *val, size_t len)
+{
+	struct epaper_bus *bus = context;
+	struct spi_transfer transfer = {
+		.rx_buf = bus->wire,
+		.speed_hz = bus->read_hz,
+		.bits_per_word = 8,
+	};
+	size_t done;
+	int ret;
+
+	gpiod_set_value_cansleep(bus->dc, 1);
+	for (done = 0; done < len; done += transfer.len) {
+		transfer.len = min(len - done, bus->chunk);
+		transfer.cs_change = done + transfer.len < len;
+		ret = epaper_bus_sync(bus, &transfer);
+		if (ret)
+			return ret;
+		memcpy(val + done, bus->wire, transfer.len);
+	}
+
+	return 0;
+}
+
+static const struct regmap_bus epaper_regmap_bus = {
+	.write = epaper_regmap_write,
+	.gather_write = epaper_regmap_gather_write,
+	.read = epaper_regmap_read,
+};
+
+static bool epaper_regmap_any_port(struct device *dev, unsigned int reg)
+{
+	return true;
+}
+
+static const struct regmap_config epaper_regmap_config = {
+	.reg_bits = 8,
+	.val_bits = 8,
+	.max_register = PORT_DATA,
+	.volatile_reg = epaper_regmap_any_port,
+	.writeable_noinc_reg = epaper_regmap_any_port,
+	.readable_noinc_reg = epaper_regmap_any_port,
+	/*
+	 * Only the worker comes here, at times with the SPI bus locked. This also
+	 * keeps debugfs from reading in the middle of a sequence.
+	 */
+	.disable_locking = true,
+};
+
+void epaper_bus_fail(struct epaper_bus *bus, enum epaper_cause cause, int error)
+{
+	if (!epaper_bus_failed(bus))
+		bus->fault = (struct epaper_fault){ cause, bus->step, error };
+}
+
+/* Return the fault, if any, and make the bus usable again. */
+struct epaper_fault epaper_bus_take_fault(struct epaper_bus *bus)
+{
+	struct epaper_fault fault = bus->fault;
+
+	bus->fault = (struct epaper_fault){ };
+
+	return fault;
+}
+
+static void epaper_bus_send(struct epaper_bus *bus, unsigned int port, const u8 *bytes, size_t len)
+{
+	int ret;
+
+	if (!len || epaper_bus_failed(bus))
+		return;
+
+	ret = regmap_noinc_write(bus->regmap, port, bytes, len);
+	if (ret)
+		epaper_bus_fail(bus, EPAPER_FAULT_BUS, ret);
+}
+
+void epaper_bus_write(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len)
+{
+	epaper_bus_send(bus, PORT_COMMAND, &cmd, 1);
+	epaper_bus_send(bus, PORT_DATA, params, len);
+}
+
+void epaper_bus_write_regs(struct epaper_bus *bus, struct epaper_regs regs)
+{
+	size_t at;
+
+	for (at = 0; at < regs.len; at += EPAPER_RECORD_HEAD + regs.data[at + 1])
+		epaper_bus_write(bus, regs.data[at], regs.data + at + EPAPER_RECORD_HEAD,
+				 regs.data[at + 1]);
+}
+
+/* Send @rect of @plane as the parameters of @cmd. A NULL plane is all zeros. */
+void epaper_bus_write_plane(struct epaper_bus *bus, u8 cmd, const u8 *plane, unsigned int stride,
+			    struct epaper_rect rect, bool invert)
+{
+	u8 flip = invert ? 0xff : 0;
+	unsigned int x, y;
+	size_t len = 0;
+
+	epaper_command(bus, cmd);
+	for (y = rect.y1; y < rect.y2; y++) {
+		if (len + rect.x2 - rect.x1 > ROWS_SIZE) {
+			epaper_bus_send(bus, PORT_DATA, bus->rows, len);
+			len = 0;
+		}
+		for (x = rect.x1; x < rect.x2; x++)
+			bus->rows[len++] = (plane ? plane[y * stride + x] : 0) ^ flip;
+	}
+	epaper_bus_send(bus, PORT_DATA, bus->rows, len);
+}
+
+static void epaper_bus_receive(struct epaper_bus *bus, const u8 *cmd, u8 *data, size_t len)
+{
+	int ret;
+
+	memset(data, 0, len);
+	if (epaper_bus_failed(bus))
+		return;
+
+	/* D/C changes while chip select is held, so no other device may get in between. */
+	spi_bus_lock(bus->spi->controller);
+	bus->in_read = true;
+	if (cmd)
+		epaper_command(bus, *cmd);
+	if (!epaper_bus_failed(bus)) {
+		ret = regmap_noinc_read(bus->regmap, PORT_DATA, data, len);
+		if (ret)
+			epaper_bus_fail(bus, EPAPER_FAULT_BUS, ret);
+	}
+	bus->in_read = false;
+	spi_bus_unlock(bus->spi->controller);
+}
+
+/* Solomon's way, with chip select held throughout. After a fault @data is all zeros. */
+void epaper_bus_read(struct epaper_bus *bus, u8 cmd, u8 *data, size_t len)
+{
+	epaper_bus_receive(bus, &cmd, data, len);
+}
+
+/* UltraChip's way: each fall of chip select brings a byte of the last command's reply. */
+void epaper_bus_read_result(struct epaper_bus *bus, u8 *data, size_t len)
+{
+	while (len--)
+		epaper_bus_receive(bus, NULL, data++, 1);
+}
+
+size_t epaper_bus_memory(void)
+{
+	return WIRE_SIZE + ROWS_SIZE;
+}
+
+static int epaper_bus_choose_framing(struct epaper_bus *bus, const struct epaper_chip *chip)
+{
+	size_t limit = min_t(size_t, spi_max_transfer_size(bus->spi), WIRE_SIZE);
+	struct device *dev = &bus->spi->dev;
+
+	bus->native_9bit = !bus->dc && spi_is_bpw_supported(bus->spi, 9);
+	if (bus->dc)
+		bus->chunk = limit;
+	else
+		bus->chunk = bus->native_9bit ? limit / 2 : limit * 8 / 9;
+	if (!bus->chunk)
+		return dev_err_probe(dev, -EINVAL,
+				     "dc-gpios is needed: the SPI controller cannot send 9 bits at once\n");
+
+	if (!(bus->spi->mode & SPI_3WIRE))
+		return 0;
+
+	if (bus->dc)
+		bus->readable = chip->readable;
+	else if (bus->nop && limit >= READ_COMMAND_BYTES)
+		bus->readable = chip->readable & ~LONG_REPLIES;
+	else
+		dev_info(dev, "spi-3wire has no effect: reads need dc-gpios here\n");
+
+	return 0;
+}
+
+int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct epaper_chip *chip)
+{
+	struct device *dev = &spi->dev;
+	int ret;
+
+	bus->spi = spi;
+	bus->nop = chip->nop;
+	/* Without the property the SPI core has put in the controller's maximum. */
+	bus->write_hz = DEFAULT_HZ;
+	if (device_property_present(dev, "spi-max-frequency"))
+		bus->write_hz = spi->max_speed_hz ?: DEFAULT_HZ;
+	bus->write_hz = min(bus->write_hz, chip->write_hz);
+	bus->read_hz = min(bus->write_hz, chip->read_hz);
+
+	if (spi->mode & (SPI_CPOL | SPI_CPHA | SPI_LSB_FIRST))
+		return dev_err_probe(dev, -EINVAL,
+				     "spi-cpol, spi-cpha, spi-lsb-first: the chip needs plain mode 0\n");
+
+	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->dc))
+		return dev_err_probe(dev, PTR_ERR(bus->dc), "cannot get dc-gpios\n");
+
+	ret = epaper_bus_choose_framing(bus, chip);
+	if (ret)
+		return ret;
+
+	/* Pages, as devres' header would double an allocation of this size. */
+	bus->wire = (u8 *)devm_get_free_pages(dev, GFP_KERNEL, get_order(epaper_bus_memory()));
+	if (!bus->wire)
+		return -ENOMEM;
+	bus->rows = bus->wire + WIRE_SIZE;
+
+	bus->regmap = devm_regmap_init(dev, &epaper_regmap_bus, bus, &epaper_regmap_config);
+	if (IS_ERR(bus->regmap))
+		return dev_err_probe(dev, PTR_ERR(bus->regmap), "cannot create the regmap\n");
+
+	return epaper_lines_init(bus);
+}

@@ -1,0 +1,143 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The wires to the controller: SPI (bus.c), and supply, reset and BUSY
+ * (lines.c).
+ *
+ * The bus carries its first fault along, and every call does nothing once there
+ * is one. So a sequence reads like the datasheet's, and is checked at its end.
+ */
+#ifndef EPAPER_BUS_H
+#define EPAPER_BUS_H
+
+#include <linux/atomic.h>
+#include <linux/types.h>
+#include <linux/wait.h>
+
+#include "ink/frame.h"
+#include "chips/timing.h"
+
+struct gpio_desc;
+struct regmap;
+struct regulator;
+struct spi_device;
+
+/* Short steps: reset, power, sensors. They take at most 300 ms. */
+#define EPAPER_STEP_TIMEOUT_MS	2000
+
+enum epaper_cause {
+	EPAPER_NO_FAULT,
+	EPAPER_FAULT_BUS,
+	EPAPER_FAULT_SUPPLY,
+	EPAPER_FAULT_BUSY_STUCK,
+	EPAPER_FAULT_BUSY_SILENT,
+	EPAPER_FAULT_INTERRUPTED,
+};
+
+struct epaper_fault {
+	enum epaper_cause cause;
+	const char *step;
+	int error;
+};
+
+/**
+ * struct epaper_bus - the wires, for use by one thread at a time
+ * @spi: the device
+ * @regmap: its command and data ports
+ * @write_hz: clock for writes
+ * @read_hz: clock for reads
+ * @readable: those of EPAPER_HAS_* that can be read over this wiring
+ * @nop: a command that does nothing, or 0
+ * @native_9bit: there is no D/C line, and the SPI controller has 9-bit words
+ * @in_read: the SPI bus is locked, and chip select stays asserted between messages
+ * @chunk: most bytes of payload in one message
+ * @wire: DMA-safe buffer for one message
+ * @rows: buffer in which the rows of a window are gathered
+ * @bytes: payload sent so far; may be read at any time
+ * @dc: data/command line, or NULL
+ * @reset: reset line
+ * @busy: BUSY line
+ * @enable: power-enable line, or NULL
+ * @supply: supply, or NULL
+ * @supplied: @supply and @enable are on
+ * @poll_busy: BUSY has no interrupt, or one that has missed the last edge
+ * @edges: counts BUSY's interrupts
+ * @edge_at: time of the last one
+ * @edge_wait: woken by each
+ * @prod: if not 0, a status command to send now and then while waiting
+ * @step: what is being done, for the report of a fault
+ * @fault: the first fault since epaper_bus_take_fault()
+ */
+struct epaper_bus {
+	struct spi_device *spi;
+	struct regmap *regmap;
+	u32 write_hz;
+	u32 read_hz;
+	u8 readable;
+	u8 nop;
+	bool native_9bit;
+	bool in_read;
+	size_t chunk;
+	u8 *wire;
+	u8 *rows;
+	atomic64_t bytes;
+
+	struct gpio_desc *dc;
+	struct gpio_desc *reset;
+	struct gpio_desc *busy;
+	struct gpio_desc *enable;
+	struct regulator *supply;
+	bool supplied;
+	bool poll_busy;
+	atomic_t edges;
+	atomic64_t edge_at;
+	wait_queue_head_t edge_wait;
+	u8 prod;
+
+	const char *step;
+	struct epaper_fault fault;
+};
+
+static inline bool epaper_bus_failed(const struct epaper_bus *bus)
+{
+	return bus->fault.cause != EPAPER_NO_FAULT;
+}
+
+int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct epaper_chip *chip);
+size_t epaper_bus_memory(void);
+void epaper_bus_fail(struct epaper_bus *bus, enum epaper_cause cause, int error);
+struct epaper_fault epaper_bus_take_fault(struct epaper_bus *bus);
+
+void epaper_bus_write(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len);
+void epaper_bus_write_regs(struct epaper_bus *bus, struct epaper_regs regs);
+void epaper_bus_write_plane(struct epaper_bus *bus, u8 cmd, const u8 *plane, unsigned int stride,
+			    struct epaper_rect rect, bool invert);
+void epaper_bus_read(struct epaper_bus *bus, u8 cmd, u8 *data, size_t len);
+void epaper_bus_read_result(struct epaper_bus *bus, u8 *data, size_t len);
+
+/* Send a command with the listed parameter bytes. */
+#define epaper_write(bus, cmd, ...) do {				\
+	const u8 params_[] = { __VA_ARGS__ };				\
+									\
+	epaper_bus_write(bus, cmd, params_, sizeof(params_));		\
+} while (0)
+
+static inline void epaper_command(struct epaper_bus *bus, u8 cmd)
+{
+	epaper_bus_write(bus, cmd, NULL, 0);
+}
+
+int epaper_lines_init(struct epaper_bus *bus);
+void epaper_lines_supply_on(struct epaper_bus *bus);
+void epaper_lines_supply_off(struct epaper_bus *bus);
+void epaper_lines_reset(struct epaper_bus *bus);
+void epaper_lines_wait_idle(struct epaper_bus *bus);
+struct epaper_span epaper_lines_run(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len,
+				    unsigned int timeout_ms);
+
+/* Send a command, and wait out the BUSY pulse that it may cause. */
+static inline struct epaper_span epaper_run(struct epaper_bus *bus, u8 cmd)
+{
+	return epaper_lines_run(bus, cmd, NULL, 0, EPAPER_STEP_TIMEOUT_MS);
+}
+
+#endif

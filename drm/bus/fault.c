@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Faults in words, for the log and for sysfs. */
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/kernel.h>
+
+#include "refresh/device.h"
+
+#define TEXT_SIZE	192
+
+static const struct {
+	const char *code;
+	const char *text;
+} epaper_causes[] = {
+	[EPAPER_NO_FAULT] = { "none" },
+	[EPAPER_FAULT_BUS] = {
+		"bus", "an SPI transfer failed; check the SPI controller and its clock",
+	},
+	[EPAPER_FAULT_SUPPLY] = {
+		"supply", "the supply cannot be switched on; check its regulator",
+	},
+	[EPAPER_FAULT_BUSY_STUCK] = {
+		"busy-stuck",
+		"BUSY is stuck; check the panel's name, BUSY's polarity and the cable",
+	},
+	[EPAPER_FAULT_BUSY_SILENT] = {
+		"busy-silent", "BUSY never moved; no panel, no power, or wrong pins",
+	},
+	[EPAPER_FAULT_INTERRUPTED] = {
+		"interrupted",
+		"it ended early; power was lost, or no waveform suits the temperature",
+	},
+};
+
+const char *epaper_fault_code(enum epaper_cause cause)
+{
+	return epaper_causes[cause].code;
+}
+
+/* Return: the length of the line that is left in @text. */
+int epaper_fault_describe(struct epaper_fault fault, char *text, size_t size)
+{
+	return scnprintf(text, size, "%s failed (%pe): %s\n", fault.step, ERR_PTR(fault.error),
+			 epaper_causes[fault.cause].text);
+}
+
+void epaper_fault_log(struct device *dev, struct epaper_fault fault)
+{
+	char text[TEXT_SIZE];
+
+	epaper_fault_describe(fault, text, sizeof(text));
+	dev_err(dev, "%s", text);
+}

@@ -1,0 +1,316 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The panel's supply, and its reset and BUSY lines. */
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/interrupt.h>
+#include <linux/ktime.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/spi/spi.h>
+
+#include "bus/bus.h"
+
+/* The datasheets ask for 10 ms; Waveshare's boards are proven with 20. */
+#define SUPPLY_SETTLE_US	20000
+
+/* Not from a datasheet: what Good Display's demos leave between deep sleep and a cut. */
+#define SUPPLY_LINGER_MS	100
+
+/* On many boards reset also cuts the supply, which must not have time to drain. */
+#define RESET_PULSE_US		1200
+#define RESET_SETTLE_US		10000
+
+/* Not from a datasheet: BUSY is seen to assert up to a few ms after a command. */
+#define ASSERT_WINDOW_MS	200
+
+/* An edge alone may be the late report of the last release, not a short pulse. */
+#define STRAY_EDGE_MS		10
+
+/* BUSY counts as released once it has been quiet for this long. */
+#define DEBOUNCE_US		500
+
+#define POLL_MIN_US		1000
+#define POLL_MAX_US		10000
+
+/* With an interrupt, these looks at the line only bound the cost of losing one. */
+#define BACKSTOP_US		250000
+
+#define PROD_INTERVAL_MS	250
+
+/* Something happened between these two times. */
+struct epaper_moment {
+	ktime_t after;
+	ktime_t by;
+};
+
+static irqreturn_t epaper_busy_irq(int irq, void *data)
+{
+	struct epaper_bus *bus = data;
+
+	atomic64_set(&bus->edge_at, ktime_get());
+	/* Whoever sees the new count finds its time. */
+	smp_mb__before_atomic();
+	atomic_inc(&bus->edges);
+	wake_up(&bus->edge_wait);
+
+	return IRQ_HANDLED;
+}
+
+static int epaper_edges(struct epaper_bus *bus)
+{
+	return atomic_read_acquire(&bus->edges);
+}
+
+/*
+ * Sleep for @us, or until an edge has come since the count was @seen. A worker
+ * gets no signals; the sleep is interruptible to stay out of the load average.
+ */
+static bool epaper_wait_edge(struct epaper_bus *bus, int seen, s64 us)
+{
+	return !wait_event_interruptible_hrtimeout(bus->edge_wait, epaper_edges(bus) != seen,
+						   ns_to_ktime(us * NSEC_PER_USEC));
+}
+
+static bool epaper_is_busy(struct epaper_bus *bus)
+{
+	/* A line that cannot be read is no licence to send. */
+	return gpiod_get_value_cansleep(bus->busy) != 0;
+}
+
+/* Return: whether BUSY was asserted in time. The pulse may be over already. */
+static bool epaper_wait_assertion(struct epaper_bus *bus, int seen, struct epaper_moment *when)
+{
+	ktime_t deadline = ktime_add_ms(ktime_get(), ASSERT_WINDOW_MS);
+
+	for (;;) {
+		ktime_t now = ktime_get();
+		int edges = epaper_edges(bus);
+
+		if (epaper_is_busy(bus)) {
+			when->by = ktime_get();
+			return true;
+		}
+		if (edges == seen) {
+			when->after = now;
+		} else {
+			when->by = atomic64_read(&bus->edge_at);
+			deadline = min(deadline, ktime_add_ms(when->by, STRAY_EDGE_MS));
+		}
+		if (ktime_after(now, deadline))
+			return edges != seen;
+		epaper_wait_edge(bus, edges, POLL_MIN_US);
+	}
+}
+
+/* Its failure is no reason to give up on a running waveform. */
+static void epaper_prod(struct epaper_bus *bus)
+{
+	epaper_command(bus, bus->prod);
+	epaper_bus_take_fault(bus);
+}
+
+static s64 epaper_nap_us(struct epaper_bus *bus, ktime_t start, ktime_t deadline)
+{
+	ktime_t now = ktime_get();
+	s64 us = BACKSTOP_US;
+
+	if (bus->poll_busy)
+		us = clamp_t(s64, ktime_us_delta(now, start) >> 4, POLL_MIN_US, POLL_MAX_US);
+
+	return clamp_t(s64, ktime_us_delta(deadline, now), 1, us);
+}
+
+/* @seen is the count of edges at a time when BUSY had not yet been released. */
+static struct epaper_moment epaper_wait_release(struct epaper_bus *bus, ktime_t start, int seen,
+						unsigned int timeout_ms)
+{
+	ktime_t deadline = ktime_add_ms(start, timeout_ms), prodded = start;
+	struct epaper_moment when = { start, start };
+
+	for (;;) {
+		ktime_t now = ktime_get();
+		int edges = epaper_edges(bus);
+		bool busy = epaper_is_busy(bus);
+
+		when.by = ktime_get();
+		if (!busy && !epaper_wait_edge(bus, edges, DEBOUNCE_US) && !epaper_is_busy(bus))
+			break;
+		if (!ktime_before(now, deadline)) {
+			epaper_bus_fail(bus, EPAPER_FAULT_BUSY_STUCK, -ETIMEDOUT);
+			return when;
+		}
+		if (!busy)
+			continue;
+
+		when.after = now;
+		seen = edges;
+		if (bus->prod && ktime_ms_delta(now, prodded) >= PROD_INTERVAL_MS) {
+			prodded = now;
+			epaper_prod(bus);
+		}
+		epaper_wait_edge(bus, edges, epaper_nap_us(bus, start, deadline));
+	}
+
+	if (when.after != start)
+		bus->poll_busy = epaper_edges(bus) == seen;
+	if (epaper_edges(bus) != seen) {
+		when.by = atomic64_read(&bus->edge_at);
+		when.after = when.by;
+	}
+
+	return when;
+}
+
+void epaper_lines_wait_idle(struct epaper_bus *bus)
+{
+	if (!epaper_bus_failed(bus))
+		epaper_wait_release(bus, ktime_get(), epaper_edges(bus), EPAPER_STEP_TIMEOUT_MS);
+}
+
+/**
+ * epaper_lines_run() - send a command, and wait out the BUSY pulse that it may cause
+ * @bus: the wires
+ * @cmd: the command
+ * @params: its parameters
+ * @len: their number
+ * @timeout_ms: when to call BUSY stuck
+ *
+ * Return: the length of the pulse.
+ */
+struct epaper_span epaper_lines_run(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len,
+				    unsigned int timeout_ms)
+{
+	struct epaper_moment rise = { .after = ktime_get() }, fall;
+	struct epaper_span span = { };
+	int seen = epaper_edges(bus);
+	struct epaper_fault fault;
+
+	if (epaper_bus_failed(bus))
+		return span;
+
+	/* A transfer that failed may have arrived all the same, and begun a waveform. */
+	epaper_bus_write(bus, cmd, params, len);
+	fault = epaper_bus_take_fault(bus);
+
+	if (epaper_wait_assertion(bus, seen, &rise)) {
+		fall = epaper_wait_release(bus, rise.after, seen, timeout_ms);
+		span.min_us = max_t(s64, ktime_us_delta(fall.after, rise.by), 0);
+		span.max_us = max_t(s64, ktime_us_delta(fall.by, rise.after), 1);
+	}
+	if (fault.cause != EPAPER_NO_FAULT)
+		bus->fault = fault;
+
+	return span;
+}
+
+/* Switches the high voltage off whatever the state of the bus, so it ignores faults. */
+void epaper_lines_reset(struct epaper_bus *bus)
+{
+	if (gpiod_cansleep(bus->reset)) {
+		gpiod_set_value_cansleep(bus->reset, 1);
+		usleep_range(RESET_PULSE_US, RESET_PULSE_US + 100);
+		gpiod_set_value_cansleep(bus->reset, 0);
+	} else {
+		/* On a loaded system a sleep could end far too late. */
+		preempt_disable();
+		gpiod_set_value(bus->reset, 1);
+		udelay(RESET_PULSE_US);
+		gpiod_set_value(bus->reset, 0);
+		preempt_enable();
+	}
+	usleep_range(RESET_SETTLE_US, RESET_SETTLE_US + 500);
+}
+
+void epaper_lines_supply_on(struct epaper_bus *bus)
+{
+	int ret;
+
+	if (bus->supplied)
+		return;
+
+	ret = bus->supply ? regulator_enable(bus->supply) : 0;
+	if (ret) {
+		epaper_bus_fail(bus, EPAPER_FAULT_SUPPLY, ret);
+		return;
+	}
+	gpiod_set_value_cansleep(bus->enable, 1);
+	bus->supplied = true;
+	usleep_range(SUPPLY_SETTLE_US, SUPPLY_SETTLE_US + 500);
+}
+
+void epaper_lines_supply_off(struct epaper_bus *bus)
+{
+	if (!bus->supplied)
+		return;
+
+	if (bus->enable || bus->supply)
+		msleep(SUPPLY_LINGER_MS);
+	gpiod_set_value_cansleep(bus->enable, 0);
+	if (bus->supply)
+		regulator_disable(bus->supply);
+	bus->supplied = false;
+}
+
+static int epaper_lines_get(struct device *dev, const char *name, enum gpiod_flags flags,
+			    struct gpio_desc **line)
+{
+	*line = devm_gpiod_get(dev, name, flags);
+	if (PTR_ERR_OR_ZERO(*line) == -ENOENT)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
+
+	return 0;
+}
+
+static int epaper_lines_request_irq(struct epaper_bus *bus)
+{
+	struct device *dev = &bus->spi->dev;
+	int ret = gpiod_to_irq(bus->busy);
+
+	if (ret > 0)
+		ret = devm_request_any_context_irq(dev, ret, epaper_busy_irq,
+						   IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING,
+						   dev_name(dev), bus);
+	else if (!ret)
+		ret = -ENXIO;
+	if (ret == -EPROBE_DEFER || ret == -ENOMEM)
+		return dev_err_probe(dev, ret, "cannot get the interrupt of busy-gpios\n");
+
+	bus->poll_busy = ret < 0;
+	if (bus->poll_busy)
+		dev_dbg(dev, "busy-gpios has no interrupt (%d): polling it\n", ret);
+
+	return 0;
+}
+
+int epaper_lines_init(struct epaper_bus *bus)
+{
+	struct device *dev = &bus->spi->dev;
+	int ret;
+
+	init_waitqueue_head(&bus->edge_wait);
+
+	if (device_property_present(dev, "power-supply")) {
+		bus->supply = devm_regulator_get(dev, "power");
+		if (IS_ERR(bus->supply))
+			return dev_err_probe(dev, PTR_ERR(bus->supply),
+					     "cannot get power-supply\n");
+	}
+
+	bus->enable = devm_gpiod_get_optional(dev, "enable", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->enable))
+		return dev_err_probe(dev, PTR_ERR(bus->enable), "cannot get enable-gpios\n");
+
+	/* Released from the start, as it is the power switch on many boards. */
+	ret = epaper_lines_get(dev, "reset", GPIOD_OUT_LOW, &bus->reset);
+	if (ret)
+		return ret;
+
+	ret = epaper_lines_get(dev, "busy", GPIOD_IN, &bus->busy);
+	if (ret)
+		return ret;
+
+	return epaper_lines_request_irq(bus);
+}

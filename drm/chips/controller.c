@@ -1,0 +1,291 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What both families have in common: the power sequence, and the checks on a refresh. */
+#include <linux/errno.h>
+#include <linux/spi/spi.h>
+
+#include "chips/controller.h"
+
+/* Cold glass takes three times its usual 4 s and 17 s. Aborting takes under 100 ms. */
+#define BLACK_WHITE_TIMEOUT_MS	19000
+#define COLOR_TIMEOUT_MS	59000
+
+int epaper_controller_init(struct epaper_controller *ctl, struct spi_device *spi,
+			   const struct epaper_config *config)
+{
+	const struct epaper_chip *chip = config->chip;
+
+	ctl->config = config;
+	ctl->ops = chip->family == EPAPER_SSD16XX ? &epaper_ssd16xx_ops : &epaper_uc81xx_ops;
+	ctl->power = EPAPER_ASLEEP;
+
+	return epaper_bus_init(&ctl->bus, spi, chip);
+}
+
+void epaper_controller_wake(struct epaper_controller *ctl)
+{
+	struct epaper_bus *bus = &ctl->bus;
+
+	bus->step = "supply-on";
+	epaper_lines_supply_on(bus);
+	if (epaper_bus_failed(bus))
+		return;
+
+	/* Solomon's BUSY is asserted in deep sleep, so there is no waiting before this. */
+	bus->step = "reset";
+	epaper_lines_reset(bus);
+	epaper_lines_wait_idle(bus);
+
+	bus->step = "init";
+	ctl->ops->init(ctl);
+
+	ctl->power = EPAPER_STANDBY;
+	ctl->loaded = (struct epaper_job){ };
+	ctl->is_loaded = false;
+	ctl->in_burst = false;
+	ctl->stale = epaper_layout_rect(&ctl->config->layout);
+	atomic_long_inc(&ctl->wakes);
+}
+
+static void epaper_configure(struct epaper_controller *ctl, const struct epaper_job *job)
+{
+	const struct epaper_job *loaded = &ctl->loaded;
+
+	if (job->kind == EPAPER_PARTIAL && ctl->is_loaded &&
+	    job->waveform.regs.data == loaded->waveform.regs.data &&
+	    job->set_temperature == loaded->set_temperature &&
+	    job->millicelsius == loaded->millicelsius)
+		return;
+
+	/* Only a reset makes an UltraChip forget the voltages of a host's waveform. */
+	if (ctl->config->chip->family == EPAPER_UC81XX &&
+	    loaded->waveform.source == EPAPER_WAVEFORM_HOST &&
+	    job->waveform.source == EPAPER_WAVEFORM_OTP) {
+		if (ctl->power == EPAPER_HIGH_VOLTAGE)
+			epaper_controller_power_off(ctl);
+		epaper_controller_wake(ctl);
+	}
+
+	ctl->bus.step = "setup";
+	ctl->ops->configure(ctl, job);
+	ctl->loaded = *job;
+	ctl->is_loaded = job->kind == EPAPER_PARTIAL;
+}
+
+/* The pulse of BUSY proves that a panel is there, before any waveform is tried. */
+static void epaper_power_on(struct epaper_controller *ctl)
+{
+	if (ctl->power == EPAPER_HIGH_VOLTAGE)
+		return;
+
+	ctl->bus.step = "power-on";
+	ctl->driven = false;
+	ctl->power_on_time = ctl->ops->power_on(ctl);
+	if (!ctl->power_on_time.max_us)
+		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_BUSY_SILENT, -ENODEV);
+	ctl->power = EPAPER_HIGH_VOLTAGE;
+	if (!epaper_bus_failed(&ctl->bus))
+		atomic_long_inc(&ctl->power_ons);
+}
+
+/* Have the high voltage on without a refresh, at the levels of @job if it was off. */
+void epaper_controller_power_on(struct epaper_controller *ctl, const struct epaper_job *job)
+{
+	if (ctl->power != EPAPER_HIGH_VOLTAGE)
+		epaper_configure(ctl, job);
+	epaper_power_on(ctl);
+}
+
+void epaper_controller_power_off(struct epaper_controller *ctl)
+{
+	struct epaper_span span;
+
+	if (epaper_bus_failed(&ctl->bus))
+		return;
+
+	ctl->bus.step = "power-off";
+	span = ctl->ops->power_off(ctl);
+	ctl->power = EPAPER_STANDBY;
+	ctl->in_burst = false;
+	if (epaper_bus_failed(&ctl->bus))
+		return;
+
+	if (!epaper_judge_was_off(span, ctl->power_on_time)) {
+		ctl->discharges = EPAPER_PROVEN;
+	} else if (!ctl->driven && ctl->discharges == EPAPER_UNTESTED) {
+		ctl->discharges = EPAPER_DISPROVEN;
+	} else if (ctl->discharges != EPAPER_DISPROVEN) {
+		ctl->doubted = true;
+		ctl->bus.step = "refresh";
+		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_INTERRUPTED, -EIO);
+	}
+}
+
+void epaper_controller_sleep(struct epaper_controller *ctl)
+{
+	ctl->bus.step = "deep sleep";
+	ctl->ops->sleep(ctl);
+	ctl->power = EPAPER_ASLEEP;
+	if (!epaper_bus_failed(&ctl->bus))
+		atomic_long_inc(&ctl->sleeps);
+}
+
+/* Make the chip safe from any state, and return the fault that called for it. */
+struct epaper_fault epaper_controller_abort(struct epaper_controller *ctl)
+{
+	struct epaper_fault fault = epaper_bus_take_fault(&ctl->bus);
+
+	if (ctl->bus.supplied) {
+		epaper_lines_reset(&ctl->bus);
+		/* BUSY is not asked twice; the reset has had its time in any case. */
+		if (fault.cause != EPAPER_FAULT_BUSY_STUCK)
+			epaper_lines_wait_idle(&ctl->bus);
+		epaper_controller_sleep(ctl);
+		epaper_bus_take_fault(&ctl->bus);
+	}
+	ctl->power = EPAPER_ASLEEP;
+
+	return fault;
+}
+
+/*
+ * A partial refresh moves the pixels in which the planes differ, all over the
+ * glass. Afterwards some chips have swapped the planes and some have not, which
+ * the glass maker's OTP decides. Rewriting both where they differed suits either.
+ */
+static void epaper_write_planes(struct epaper_controller *ctl, const struct epaper_frame *shown,
+				const struct epaper_frame *next, struct epaper_rect window)
+{
+	window = epaper_rect_union(window, ctl->stale);
+
+	if (!epaper_rect_empty(ctl->stale))
+		ctl->ops->write_ram(ctl, EPAPER_RAM_OLD, shown->white, ctl->stale);
+	if (!epaper_rect_empty(window))
+		ctl->ops->write_ram(ctl, EPAPER_RAM_NEW, next->white, window);
+	ctl->stale = (struct epaper_rect){ };
+}
+
+/* Use a pause to catch the planes up, so that the next change sends only itself. */
+void epaper_controller_settle(struct epaper_controller *ctl, const struct epaper_frame *shown)
+{
+	ctl->bus.step = "RAM write";
+	epaper_write_planes(ctl, shown, shown, ctl->stale);
+}
+
+/*
+ * A chip that lost power in a refresh drops BUSY as if it had finished. What
+ * tells the two apart is a power-off, which we bring forward when in doubt.
+ */
+static void epaper_check_full(struct epaper_controller *ctl, const struct epaper_job *job,
+			      struct epaper_span span, struct epaper_span usual)
+{
+	if (!span.max_us)
+		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_BUSY_SILENT, -ENODEV);
+	else if (job->waveform.source == EPAPER_WAVEFORM_OTP &&
+		 epaper_judge_no_waveform(span, ctl->power_on_time))
+		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_INTERRUPTED, -EIO);
+	else if (!usual.max_us || epaper_judge_shorter(span, usual))
+		epaper_controller_power_off(ctl);
+}
+
+/* Return: whether the first partial refresh from OTP was one. */
+static bool epaper_try_partial(struct epaper_controller *ctl, struct epaper_span span)
+{
+	struct epaper_span full = ctl->refresh_time[EPAPER_FULL];
+	enum epaper_verdict verdict = epaper_judge_partial(span, full);
+
+	if (verdict == EPAPER_PLAUSIBLE) {
+		WRITE_ONCE(ctl->trust, EPAPER_PROVEN);
+		return true;
+	}
+
+	/* A fault must not be taken for a property of the glass. */
+	epaper_controller_power_off(ctl);
+	if (epaper_bus_failed(&ctl->bus) || verdict == EPAPER_UNCLEAR)
+		return false;
+
+	WRITE_ONCE(ctl->trust, EPAPER_DISPROVEN);
+	dev_info(&ctl->bus.spi->dev,
+		 "this glass has no partial waveform (%u ms, against %u ms for a full refresh): staying with full refreshes\n",
+		 span.max_us / 1000, full.max_us / 1000);
+
+	return false;
+}
+
+static bool epaper_check_partial(struct epaper_controller *ctl, const struct epaper_job *job,
+				 struct epaper_span span, struct epaper_span usual)
+{
+	bool from_otp = job->waveform.source == EPAPER_WAVEFORM_OTP;
+	bool in_burst = ctl->in_burst, shorter = epaper_judge_shorter(span, usual), empty;
+
+	ctl->in_burst = true;
+	if (from_otp && ctl->trust == EPAPER_UNTESTED)
+		return epaper_try_partial(ctl, span);
+
+	/* No fault yet: the glass may only be much warmer than at the last full refresh. */
+	if (from_otp)
+		empty = epaper_judge_partial(span, ctl->refresh_time[EPAPER_FULL]) ==
+			EPAPER_TOO_SHORT;
+	else
+		empty = epaper_judge_no_table(span);
+
+	if (!span.max_us)
+		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_BUSY_SILENT, -ENODEV);
+	else if (empty || shorter)
+		epaper_controller_power_off(ctl);
+
+	/* A chip that has forgotten everything powers on again, which hides the loss. */
+	return !empty && !(in_burst && (shorter || epaper_judge_shorter(usual, span)));
+}
+
+/**
+ * epaper_controller_refresh() - drive the glass
+ * @ctl: an awake controller
+ * @job: the refresh
+ *
+ * Return: whether the glass can be trusted to show the picture. If not, the
+ * controller must be aborted, even without a fault.
+ */
+bool epaper_controller_refresh(struct epaper_controller *ctl, const struct epaper_job *job)
+{
+	struct epaper_span span, usual = ctl->refresh_time[job->kind];
+	struct epaper_bus *bus = &ctl->bus;
+	bool trusted = true;
+
+	/* A weak supply, or a chip that always switches off at once? Try without a load. */
+	if (ctl->doubted && ctl->discharges == EPAPER_UNTESTED) {
+		epaper_controller_power_on(ctl, job);
+		epaper_controller_power_off(ctl);
+	}
+
+	epaper_configure(ctl, job);
+
+	bus->step = "RAM write";
+	if (job->kind == EPAPER_PARTIAL) {
+		epaper_write_planes(ctl, job->shown, job->next, job->window);
+		/* The wide UltraChips copy the new plane to the old one themselves. */
+		if (!ctl->config->chip->uc.wide)
+			ctl->stale = job->window;
+	} else {
+		ctl->stale = ctl->ops->write_full(ctl, job->next);
+		ctl->in_burst = false;
+	}
+
+	epaper_power_on(ctl);
+
+	ctl->driven = !epaper_bus_failed(bus);
+	bus->step = "refresh";
+	span = ctl->ops->refresh(ctl, ctl->config->layout.inks == EPAPER_INKS_BW ?
+				 BLACK_WHITE_TIMEOUT_MS : COLOR_TIMEOUT_MS);
+	if (epaper_bus_failed(bus))
+		return false;
+
+	if (job->kind == EPAPER_PARTIAL)
+		trusted = epaper_check_partial(ctl, job, span, usual);
+	else
+		epaper_check_full(ctl, job, span, usual);
+
+	if (bus->fault.cause != EPAPER_FAULT_INTERRUPTED && span.max_us)
+		ctl->refresh_time[job->kind] = span;
+
+	return trusted && !epaper_bus_failed(bus);
+}

@@ -1,0 +1,238 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The device tree's description of the glass. See dt-bindings/epaper.yaml. */
+#include <linux/device.h>
+#include <linux/kernel.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "chips/config.h"
+
+/* The controllers scan no fewer gates, and a window is two bytes wide at least. */
+#define MIN_PIXELS	16
+
+#define refuse(dev, ...) dev_err_probe(dev, -EINVAL, __VA_ARGS__)
+
+static const char * const border_names[] = {
+	[EPAPER_BORDER_WHITE] = "white",
+	[EPAPER_BORDER_BLACK] = "black",
+	[EPAPER_BORDER_COLOR] = "third-ink",
+	[EPAPER_BORDER_KEEP] = "keep",
+};
+
+static const char * const sensor_names[] = { "internal", "external" };
+
+/* @value holds the default. If that is out of range, the property is required. */
+static int read_number(struct device *dev, const struct fwnode_handle *node, const char *name,
+		       u32 min, u32 max, u32 *value)
+{
+	if (!fwnode_property_present(node, name))
+		return *value < min ? refuse(dev, "%s is missing\n", name) : 0;
+	if (fwnode_property_read_u32(node, name, value))
+		return refuse(dev, "%s is not a number\n", name);
+	if (*value < min || *value > max)
+		return refuse(dev, "%s is %u, but must be %u to %u\n", name, *value, min, max);
+
+	return 0;
+}
+
+static int read_string(struct device *dev, const char *name, const char **value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_read_string(dev, name, value) || !**value)
+		return refuse(dev, "%s is empty, or not a string\n", name);
+
+	return 0;
+}
+
+/* Return: the index of the property's value in @words, or @fallback without it. */
+static int read_choice(struct device *dev, const char *name, const char * const *words,
+		       size_t count, int fallback)
+{
+	const char *word = NULL;
+	int ret;
+
+	ret = read_string(dev, name, &word);
+	if (ret || !word)
+		return ret ?: fallback;
+
+	ret = match_string(words, count, word);
+	if (ret < 0)
+		return refuse(dev, "%s cannot be \"%s\"\n", name, word);
+
+	return ret;
+}
+
+static int read_pixels(struct epaper_config *config, struct device *dev)
+{
+	struct fwnode_handle *timing = device_get_named_child_node(dev, "panel-timing");
+	u32 width = 0, height = 0;
+	int ret;
+
+	if (config->listed) {
+		fwnode_handle_put(timing);
+		return timing ? refuse(dev, "panel-timing cannot resize a listed panel\n") : 0;
+	}
+	if (!timing)
+		return refuse(dev, "panel-timing is missing\n");
+
+	ret = read_number(dev, timing, "hactive", MIN_PIXELS, config->chip->sources, &width) ?:
+	      read_number(dev, timing, "vactive", MIN_PIXELS, config->chip->gates, &height);
+	fwnode_handle_put(timing);
+	config->panel.width = width;
+	config->panel.height = height;
+
+	return ret;
+}
+
+static int read_millimetres(struct epaper_config *config, struct device *dev)
+{
+	u32 width = config->panel.width_mm, height = config->panel.height_mm;
+	int ret;
+
+	ret = read_number(dev, dev_fwnode(dev), "width-mm", 1, U16_MAX, &width) ?:
+	      read_number(dev, dev_fwnode(dev), "height-mm", 1, U16_MAX, &height);
+	config->panel.width_mm = width;
+	config->panel.height_mm = height;
+
+	return ret;
+}
+
+static int read_inks(struct epaper_config *config, struct device *dev)
+{
+	struct epaper_panel *panel = &config->panel;
+	int ret;
+
+	ret = read_choice(dev, "inks", epaper_inks_names, EPAPER_INKS_COUNT, panel->inks);
+	if (ret < 0)
+		return ret;
+	if (ret != EPAPER_INKS_BW && config->chip->black_white_only)
+		return refuse(dev, "inks: the %s drives no third ink\n", config->chip->name);
+
+	/* Waveforms made for other film would harm this one; its own is in OTP. */
+	if (ret != panel->inks && (ret == EPAPER_INKS_BW || panel->inks == EPAPER_INKS_BW)) {
+		bool mode2 = panel->waveform[EPAPER_FULL].mode2;
+
+		memset(panel->waveform, 0, sizeof(panel->waveform));
+		panel->waveform[EPAPER_FULL].source = EPAPER_WAVEFORM_OTP;
+		panel->waveform[EPAPER_FULL].mode2 = mode2;
+	}
+	if (ret != EPAPER_INKS_BW)
+		panel->max_celsius = min_t(s8, panel->max_celsius, EPAPER_COLOR_MAX_CELSIUS);
+	panel->inks = ret;
+
+	ret = read_choice(dev, "border-color", border_names, ARRAY_SIZE(border_names),
+			  EPAPER_BORDER_WHITE);
+	if (ret < 0)
+		return ret;
+	if (ret == EPAPER_BORDER_COLOR && panel->inks == EPAPER_INKS_BW)
+		return refuse(dev, "border-color: black/white glass has no third ink\n");
+	config->border = ret;
+
+	return 0;
+}
+
+/* Glass sits in the middle of the narrowest run that holds it, unless told otherwise. */
+static void choose_source_mode(struct epaper_config *config)
+{
+	const struct epaper_panel *panel = &config->panel;
+	const struct epaper_source_mode *mode;
+
+	for (mode = config->chip->ssd.modes; mode->count; mode++) {
+		if ((panel->fixed_offset && !mode->from_s0) ||
+		    panel->source_offset + panel->width > mode->count)
+			continue;
+		config->source_mode = mode->code;
+		config->first_column = panel->source_offset / 8;
+		return;
+	}
+}
+
+static int read_source_offset(struct epaper_config *config, struct device *dev)
+{
+	struct epaper_panel *panel = &config->panel;
+	u32 least = epaper_least_offset(config);
+	u32 offset = max_t(u32, panel->source_offset, least);
+	int ret;
+
+	ret = read_number(dev, dev_fwnode(dev), "source-offset", least,
+			  config->chip->sources - panel->width, &offset);
+	if (ret)
+		return ret;
+	if (offset % 8)
+		return refuse(dev, "source-offset is %u, but must be a multiple of 8\n", offset);
+
+	panel->source_offset = offset;
+	panel->fixed_offset |= device_property_present(dev, "source-offset");
+	choose_source_mode(config);
+
+	return 0;
+}
+
+static int read_layout(struct epaper_config *config, struct device *dev)
+{
+	u32 degrees = 0;
+	int ret;
+
+	ret = read_number(dev, dev_fwnode(dev), "rotation", 0, 270, &degrees);
+	if (ret)
+		return ret;
+	if (degrees % 90)
+		return refuse(dev, "rotation is %u, but must be 0, 90, 180 or 270\n", degrees);
+
+	epaper_layout_init(&config->layout, &config->panel, degrees,
+			   device_property_read_bool(dev, "flip-horizontal"),
+			   device_property_read_bool(dev, "flip-vertical"));
+
+	return 0;
+}
+
+static int read_sensor(struct epaper_config *config, struct device *dev)
+{
+	int ret;
+
+	ret = read_string(dev, "thermal-zone", &config->thermal_zone);
+	if (ret || !device_property_present(dev, "temperature-sensor"))
+		return ret;
+	if (config->thermal_zone)
+		return refuse(dev, "temperature-sensor and thermal-zone exclude each other\n");
+
+	ret = read_choice(dev, "temperature-sensor", sensor_names, ARRAY_SIZE(sensor_names), 0);
+	if (ret < 0)
+		return ret;
+	config->external_sensor = ret;
+	if (!config->external_sensor && !(config->chip->readable & EPAPER_HAS_TEMPERATURE))
+		return refuse(dev, "temperature-sensor: the %s has no internal one\n",
+			      config->chip->name);
+
+	return 0;
+}
+
+static int read_vcom(struct epaper_config *config, struct device *dev)
+{
+	const struct epaper_vcom_scale *scale = &config->chip->vcom;
+
+	if (!device_property_present(dev, "vcom-millivolt"))
+		return 0;
+
+	return read_number(dev, dev_fwnode(dev), "vcom-millivolt", scale->min_mv, scale->max_mv,
+			   &config->vcom_mv);
+}
+
+int epaper_config_read(struct epaper_config *config, struct device *dev,
+		       const struct epaper_panel *panel)
+{
+	config->panel = *panel;
+	config->listed = panel->width;
+	config->chip = &epaper_chips[panel->chip];
+	config->fbdev = !device_property_read_bool(dev, "no-fbdev");
+
+	return read_pixels(config, dev) ?:
+	       read_millimetres(config, dev) ?:
+	       read_inks(config, dev) ?:
+	       read_source_offset(config, dev) ?:
+	       read_layout(config, dev) ?:
+	       read_sensor(config, dev) ?:
+	       read_vcom(config, dev) ?:
+	       read_string(dev, "firmware-name", &config->firmware);
+}

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* DRM driver for SPI e-paper panels: probe, remove, suspend and shutdown. */
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/of_device.h>
+#include <linux/pm.h>
+#include <linux/spi/spi.h>
+
+#include "refresh/device.h"
+
+/* Both match tables are in the order of epaper_panels[]. */
+static const struct of_device_id epaper_of_match[] = {
+#define EPAPER_PANEL(prefix, model, ...) { .compatible = prefix "," model },
+#include "panels/table.def"
+#undef EPAPER_PANEL
+	{ }
+};
+MODULE_DEVICE_TABLE(of, epaper_of_match);
+
+/* The SPI core asks for modules by these names. */
+static const struct spi_device_id epaper_spi_ids[] = {
+#define EPAPER_PANEL(prefix, model, ...) { .name = model },
+#include "panels/table.def"
+#undef EPAPER_PANEL
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, epaper_spi_ids);
+
+static const struct epaper_panel *epaper_match(struct spi_device *spi)
+{
+	const struct of_device_id *match = of_match_device(epaper_of_match, &spi->dev);
+	const struct spi_device_id *id = spi_get_device_id(spi);
+
+	if (match)
+		return &epaper_panels[match - epaper_of_match];
+
+	return id ? &epaper_panels[id - epaper_spi_ids] : NULL;
+}
+
+/* Nothing here touches the panel: the glass keeps its picture until a client draws. */
+static int epaper_probe(struct spi_device *spi)
+{
+	const struct epaper_panel *panel = epaper_match(spi);
+	struct device *dev = &spi->dev;
+	struct epaper *ep;
+
+	if (!panel)
+		return dev_err_probe(dev, -ENODEV, "compatible names no known panel\n");
+
+	ep = devm_kzalloc(dev, sizeof(*ep), GFP_KERNEL);
+	if (!ep)
+		return -ENOMEM;
+
+	ep->dev = dev;
+	mutex_init(&ep->lock);
+	spi_set_drvdata(spi, ep);
+
+	/* Released in reverse: first the worker's clients, then it, then what it uses. */
+	return epaper_config_read(&ep->config, dev, panel) ?:
+	       epaper_survey_init(ep) ?:
+	       epaper_controller_init(&ep->ctl, spi, &ep->config) ?:
+	       epaper_pending_init(ep) ?:
+	       epaper_waveform_init(ep) ?:
+	       epaper_refresh_init(ep) ?:
+	       epaper_hwmon_init(ep) ?:
+	       epaper_kms_init(ep);
+}
+
+static void epaper_remove(struct spi_device *spi)
+{
+	struct epaper *ep = spi_get_drvdata(spi);
+
+	epaper_sysfs_dismiss_waiters(ep);
+	epaper_kms_remove(ep->kms);
+}
+
+static void epaper_shutdown(struct spi_device *spi)
+{
+	struct epaper *ep = spi_get_drvdata(spi);
+
+	epaper_kms_shutdown(ep->kms);
+	epaper_refresh_stop(ep, EPAPER_SHUTTING_DOWN);
+}
+
+static int epaper_suspend(struct device *dev)
+{
+	struct epaper *ep = dev_get_drvdata(dev);
+	int ret;
+
+	ret = epaper_kms_suspend(ep->kms);
+	if (ret)
+		return ret;
+
+	epaper_refresh_stop(ep, EPAPER_PARKING);
+
+	return 0;
+}
+
+static int epaper_resume(struct device *dev)
+{
+	struct epaper *ep = dev_get_drvdata(dev);
+
+	epaper_refresh_resume(ep);
+
+	return epaper_kms_resume(ep->kms);
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(epaper_pm_ops, epaper_suspend, epaper_resume);
+
+static const struct attribute_group *epaper_groups[] = {
+	&epaper_control_group,
+	&epaper_health_group,
+	NULL
+};
+
+static struct spi_driver epaper_spi_driver = {
+	.driver = {
+		.name = "epaper",
+		.of_match_table = epaper_of_match,
+		.dev_groups = epaper_groups,
+		.pm = pm_sleep_ptr(&epaper_pm_ops),
+	},
+	.id_table = epaper_spi_ids,
+	.probe = epaper_probe,
+	.remove = epaper_remove,
+	.shutdown = epaper_shutdown,
+};
+module_spi_driver(epaper_spi_driver);
+
+MODULE_DESCRIPTION("DRM driver for SPI e-paper panels");
+MODULE_LICENSE("GPL");

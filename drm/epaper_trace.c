@@ -1,5 +1,0 @@
-// SPDX-License-Identifier: GPL-2.0-only
-#ifndef __CHECKER__
-#define CREATE_TRACE_POINTS
-#include "epaper_trace.h"
-#endif

@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which refresh, and when. No I/O; time is an argument. */
+#include <linux/math64.h>
+
+#include "refresh/policy.h"
+
+#define CLEANUP_PARTIALS	20
+#define MAX_PARTIALS		50
+#define WEAR_BURST		5
+#define COLOR_WEAR_INTERVAL_S	180
+#define MAX_AGE_S		(24 * 60 * 60)
+
+/* One good refresh proves little: the fault may be in the power-off after it. */
+#define SUCCESSES_TO_RECOVER	2
+
+static s64 to_ms(unsigned int seconds)
+{
+	return (s64)seconds * 1000;
+}
+
+void epaper_policy_init(struct epaper_policy *policy, enum epaper_inks inks)
+{
+	*policy = (struct epaper_policy){
+		.limits = {
+			.mode = EPAPER_MODE_AUTO,
+			.cleanup_partials = CLEANUP_PARTIALS,
+			.max_partials = MAX_PARTIALS,
+			.wear_burst = WEAR_BURST,
+			.wear_interval_s = inks == EPAPER_INKS_BW ? 0 : COLOR_WEAR_INTERVAL_S,
+			.max_age_s = MAX_AGE_S,
+		},
+		.glass_unknown = true,
+	};
+}
+
+/* The wear limit is a bucket of wear_burst refreshes, from which one leaks each interval. */
+static s64 wear_allows_at(const struct epaper_policy *policy)
+{
+	if (!policy->limits.wear_interval_s || policy->wear < policy->limits.wear_burst)
+		return 0;
+
+	return policy->wear_at + to_ms(policy->limits.wear_interval_s);
+}
+
+/* The glass was driven from @now on, whatever came of it. */
+void epaper_policy_wear(struct epaper_policy *policy, s64 now)
+{
+	s64 interval = to_ms(policy->limits.wear_interval_s);
+	unsigned int wear = min(policy->wear, policy->limits.wear_burst);
+	s64 leaked = interval ? div64_s64(now - policy->wear_at, interval) : wear;
+
+	if (leaked >= wear) {
+		policy->wear = 1;
+		policy->wear_at = now;
+	} else {
+		policy->wear = wear - leaked + 1;
+		policy->wear_at += leaked * interval;
+	}
+}
+
+/* When the glass wants a full refresh for its own sake: against ghosts, or daily. */
+static s64 upkeep_at(const struct epaper_policy *policy)
+{
+	const struct epaper_limits *limits = &policy->limits;
+	s64 at = EPAPER_NEVER;
+
+	if (policy->drawn && limits->max_age_s)
+		at = policy->full_at + to_ms(limits->max_age_s);
+	if (limits->cleanup_partials && policy->partials >= limits->cleanup_partials)
+		at = min(at, policy->refreshed_at + EPAPER_CLEANUP_AFTER_MS);
+
+	return at;
+}
+
+static enum epaper_kind choose_kind(const struct epaper_policy *policy,
+				    const struct epaper_facts *facts, s64 now)
+{
+	const struct epaper_limits *limits = &policy->limits;
+	bool aged = policy->drawn && limits->max_age_s &&
+		    now >= policy->full_at + to_ms(limits->max_age_s);
+
+	if (policy->full_requested || aged || !(facts->changed || policy->glass_unknown))
+		return EPAPER_FULL;
+	if (limits->mode == EPAPER_MODE_FAST && facts->can_fast)
+		return EPAPER_FAST;
+	if (limits->mode == EPAPER_MODE_AUTO && facts->can_partial && !policy->glass_unknown &&
+	    !policy->next_full && policy->partials < limits->max_partials)
+		return EPAPER_PARTIAL;
+
+	return EPAPER_FULL;
+}
+
+/* With no refresh to do before @plan->until, step the power down. */
+static void plan_rest(const struct epaper_policy *policy, enum epaper_power power, s64 now,
+		      struct epaper_plan *plan)
+{
+	bool on = power == EPAPER_HIGH_VOLTAGE;
+	s64 at = policy->refreshed_at;
+
+	if (power == EPAPER_ASLEEP)
+		return;
+
+	/* Partial refreshes come in bursts, for which the high voltage is worth keeping. */
+	if (!on)
+		at += EPAPER_SLEEP_AFTER_MS;
+	else if (policy->partials)
+		at += EPAPER_POWER_OFF_AFTER_MS;
+
+	if (at <= now || !policy->drawn)
+		plan->action = on ? EPAPER_POWER_OFF : EPAPER_SLEEP;
+	else
+		plan->until = min(plan->until, at);
+}
+
+struct epaper_plan epaper_policy_decide(const struct epaper_policy *policy,
+					const struct epaper_facts *facts, s64 now)
+{
+	bool owed = facts->have_frame &&
+		    (facts->changed || policy->glass_unknown || policy->full_requested);
+	s64 allowed = max(wear_allows_at(policy), policy->retry_at);
+	struct epaper_plan plan = { .action = EPAPER_WAIT };
+	s64 wanted = owed ? now : upkeep_at(policy);
+
+	plan.due = facts->last_chance ? wanted : max(wanted, allowed);
+	plan.until = plan.due;
+
+	if (plan.due <= now) {
+		plan.action = facts->power == EPAPER_ASLEEP ? EPAPER_WAKE : EPAPER_REFRESH;
+		plan.kind = choose_kind(policy, facts, now);
+	} else {
+		plan_rest(policy, facts->power, now, &plan);
+	}
+
+	if (!owed)
+		plan.state = EPAPER_IDLE;
+	else if (policy->failed)
+		plan.state = EPAPER_FAILED;
+	else
+		plan.state = plan.due <= now ? EPAPER_BUSY : EPAPER_DELAYED;
+
+	return plan;
+}
+
+/* A request that comes after this is for another refresh. */
+void epaper_policy_starting(struct epaper_policy *policy, enum epaper_kind kind)
+{
+	if (kind == EPAPER_FULL)
+		policy->full_requested = false;
+}
+
+void epaper_policy_refreshed(struct epaper_policy *policy, enum epaper_kind kind, s64 now)
+{
+	policy->refreshed_at = now;
+	policy->glass_unknown = false;
+	policy->failed = false;
+
+	if (kind == EPAPER_PARTIAL) {
+		policy->partials++;
+	} else {
+		policy->drawn = true;
+		policy->next_full = false;
+		policy->partials = 0;
+		policy->full_at = now;
+	}
+
+	if (policy->failures && ++policy->successes >= SUCCESSES_TO_RECOVER)
+		policy->failures = 0;
+}
+
+/* Something went wrong on the way to the glass, which must be drawn anew. */
+void epaper_policy_failed(struct epaper_policy *policy, s64 now)
+{
+	s64 delay = EPAPER_RETRY_FIRST_MS;
+	unsigned int i;
+
+	for (i = 0; i < policy->failures && delay < EPAPER_RETRY_MAX_MS; i++)
+		delay *= 2;
+
+	policy->retry_at = now + (delay < EPAPER_RETRY_MAX_MS ? delay : EPAPER_RETRY_MAX_MS);
+	policy->failures++;
+	policy->successes = 0;
+	policy->failed = true;
+	policy->glass_unknown = true;
+}
+
+/* The controller went to sleep in good order. */
+void epaper_policy_slept(struct epaper_policy *policy)
+{
+	if (!policy->failed)
+		policy->failures = 0;
+}

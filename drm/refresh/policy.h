@@ -1,0 +1,138 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_POLICY_H
+#define EPAPER_POLICY_H
+
+#include <linux/kernel.h>
+#include <linux/types.h>
+
+#include "chips/panel.h"
+
+/* All times are in milliseconds, on a clock that never goes back. */
+#define EPAPER_NEVER			S64_MAX
+
+/* After the last refresh. Power-off itself takes up to 270 ms. */
+#define EPAPER_POWER_OFF_AFTER_MS	600
+#define EPAPER_CLEANUP_AFTER_MS		3000
+#define EPAPER_SLEEP_AFTER_MS		4000
+
+#define EPAPER_RETRY_FIRST_MS		1000
+#define EPAPER_RETRY_MAX_MS		30000
+
+enum epaper_mode {
+	EPAPER_MODE_AUTO,
+	EPAPER_MODE_FULL,
+	EPAPER_MODE_FAST,
+	EPAPER_MODE_COUNT
+};
+
+enum epaper_power {
+	EPAPER_ASLEEP,
+	EPAPER_STANDBY,
+	EPAPER_HIGH_VOLTAGE,
+};
+
+/* Where the latest frame is. */
+enum epaper_state {
+	EPAPER_IDLE,
+	EPAPER_BUSY,
+	EPAPER_DELAYED,
+	EPAPER_FAILED,
+};
+
+enum epaper_action {
+	EPAPER_WAIT,
+	EPAPER_WAKE,
+	EPAPER_REFRESH,
+	EPAPER_POWER_OFF,
+	EPAPER_SLEEP,
+};
+
+/* The user's settings; Documentation/ABI describes them. */
+struct epaper_limits {
+	unsigned int mode;
+	unsigned int cleanup_partials;
+	unsigned int max_partials;
+	unsigned int wear_burst;
+	unsigned int wear_interval_s;
+	unsigned int max_age_s;
+};
+
+/**
+ * struct epaper_policy - what the choice of a refresh depends on
+ * @limits: the user's settings
+ * @drawn: a full refresh has completed, so @full_at is valid
+ * @glass_unknown: the glass may not show what it was last sent
+ * @next_full: the next refresh must not be partial
+ * @full_requested: a normal full refresh is wanted even without a change
+ * @partials: partial refreshes since the last full one
+ * @refreshed_at: when the last refresh ended
+ * @full_at: when the last full one did
+ * @wear: refreshes that the wear limit still counts
+ * @wear_at: when the oldest of those began to count
+ * @failures: failures since things last went well
+ * @successes: refreshes since the last failure, up to the few that clear @failures
+ * @failed: the last attempt at a refresh failed
+ * @retry_at: when to try again
+ */
+struct epaper_policy {
+	struct epaper_limits limits;
+	bool drawn;
+	bool glass_unknown;
+	bool next_full;
+	bool full_requested;
+	unsigned int partials;
+	s64 refreshed_at;
+	s64 full_at;
+	unsigned int wear;
+	s64 wear_at;
+	unsigned int failures;
+	unsigned int successes;
+	bool failed;
+	s64 retry_at;
+};
+
+/**
+ * struct epaper_facts - the situation to decide on
+ * @power: the controller's state
+ * @have_frame: a client has drawn something
+ * @changed: it differs from what the glass was last sent
+ * @can_partial: the glass can do a partial refresh at this temperature
+ * @can_fast: likewise, a fast one
+ * @last_chance: the system is going down, so there is no later
+ */
+struct epaper_facts {
+	enum epaper_power power;
+	bool have_frame;
+	bool changed;
+	bool can_partial;
+	bool can_fast;
+	bool last_chance;
+};
+
+/**
+ * struct epaper_plan - the decision
+ * @action: what to do now
+ * @kind: with %EPAPER_REFRESH, which one
+ * @until: with %EPAPER_WAIT, when to ask again if nothing else happens
+ * @state: where the latest frame is
+ * @due: when a delayed or failed frame is next tried
+ */
+struct epaper_plan {
+	enum epaper_action action;
+	enum epaper_kind kind;
+	s64 until;
+	enum epaper_state state;
+	s64 due;
+};
+
+void epaper_policy_init(struct epaper_policy *policy, enum epaper_inks inks);
+struct epaper_plan epaper_policy_decide(const struct epaper_policy *policy,
+					const struct epaper_facts *facts, s64 now);
+
+void epaper_policy_starting(struct epaper_policy *policy, enum epaper_kind kind);
+void epaper_policy_wear(struct epaper_policy *policy, s64 now);
+void epaper_policy_refreshed(struct epaper_policy *policy, enum epaper_kind kind, s64 now);
+void epaper_policy_failed(struct epaper_policy *policy, s64 now);
+void epaper_policy_slept(struct epaper_policy *policy);
+
+#endif

@@ -1,0 +1,350 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The worker: it asks the policy what to do, has the controller do it, and
+ * recovers from faults. It runs with the lock held, and drops it for each step.
+ */
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "compat/compat.h"
+#include "refresh/device.h"
+#include "refresh/trace.h"
+
+/* In a burst of partial refreshes, how long a measured temperature serves. */
+#define TEMPERATURE_LIFE_MS	60000
+
+/* The latest frame, and once more should its partial refresh turn out to be none. */
+#define FLUSH_REFRESHES		2
+
+static struct epaper_facts epaper_frame_facts(const struct epaper *ep)
+{
+	return (struct epaper_facts){
+		.have_frame = ep->have_frame,
+		.changed = ep->changed,
+		.last_chance = ep->phase == EPAPER_SHUTTING_DOWN,
+	};
+}
+
+static void epaper_publish(struct epaper *ep)
+{
+	struct epaper_facts facts = epaper_frame_facts(ep);
+	struct epaper_plan plan = epaper_policy_decide(&ep->policy, &facts, epaper_now());
+
+	if (ep->refreshing)
+		plan.state = ep->policy.failed ? EPAPER_FAILED : EPAPER_BUSY;
+	ep->due = ep->refreshing ? 0 : plan.due;
+
+	if (plan.state != ep->state) {
+		ep->state = plan.state;
+		sysfs_notify(&ep->dev->kobj, NULL, "state");
+	}
+}
+
+/* Call with the lock held, after a change to anything that the policy looks at. */
+void epaper_refresh_kick(struct epaper *ep)
+{
+	lockdep_assert_held(&ep->lock);
+
+	epaper_publish(ep);
+	if (ep->phase != EPAPER_STOPPED)
+		queue_work(ep->queue, &ep->work);
+}
+
+/* @for_refresh: the step was on the way to the glass, which is still owed its picture. */
+static void epaper_recover(struct epaper *ep, bool for_refresh)
+{
+	struct epaper_fault fault;
+
+	mutex_unlock(&ep->lock);
+	fault = epaper_controller_abort(&ep->ctl);
+	mutex_lock(&ep->lock);
+
+	ep->policy.next_full = true;
+	if (fault.cause == EPAPER_NO_FAULT)
+		return;
+
+	ep->counters.errors++;
+	if (!ep->complained)
+		epaper_fault_log(ep->dev, fault);
+	ep->complained = true;
+
+	if (for_refresh || (fault.cause == EPAPER_FAULT_INTERRUPTED && ep->have_frame)) {
+		ep->fault = fault;
+		ep->last_refreshes = 0;
+		epaper_policy_failed(&ep->policy, epaper_now());
+	}
+}
+
+/* Return: whether the step went well. */
+static bool epaper_check(struct epaper *ep, bool for_refresh)
+{
+	if (!epaper_bus_failed(&ep->ctl.bus))
+		return true;
+
+	epaper_recover(ep, for_refresh);
+
+	return false;
+}
+
+static void epaper_do(struct epaper *ep, void (*step)(struct epaper_controller *ctl))
+{
+	mutex_unlock(&ep->lock);
+	step(&ep->ctl);
+	mutex_lock(&ep->lock);
+}
+
+static void epaper_wake(struct epaper *ep)
+{
+	if (ep->file.wanted)
+		epaper_waveform_load(ep);
+
+	epaper_do(ep, epaper_controller_wake);
+	ep->sampled = false;
+	if (epaper_check(ep, true) && epaper_survey_has(ep, EPAPER_HAS_TEMPERATURE)) {
+		epaper_survey_answer(ep, EPAPER_QUERY_TEMPERATURE);
+		ep->sampled = epaper_check(ep, true);
+	}
+}
+
+static void epaper_sleep(struct epaper *ep)
+{
+	epaper_do(ep, epaper_controller_sleep);
+	if (epaper_check(ep, false) && !ep->policy.failed) {
+		epaper_policy_slept(&ep->policy);
+		ep->complained = false;
+	}
+}
+
+static bool epaper_wants_temperature(struct epaper *ep, enum epaper_kind kind)
+{
+	s64 age = epaper_now() - ep->survey.answers[EPAPER_QUERY_TEMPERATURE].at;
+
+	if (ep->sampled || !epaper_survey_has(ep, EPAPER_HAS_TEMPERATURE))
+		return false;
+
+	return ep->config.thermal_zone || kind != EPAPER_PARTIAL || age > TEMPERATURE_LIFE_MS;
+}
+
+static void epaper_refreshed(struct epaper *ep, enum epaper_kind kind)
+{
+	bool recovering = ep->policy.failures;
+
+	epaper_frame_copy(&ep->config.layout, &ep->shown, &ep->next);
+	epaper_policy_refreshed(&ep->policy, kind, epaper_now());
+	ep->counters.refreshes[kind]++;
+	if (recovering && !ep->policy.failures)
+		ep->complained = false;
+
+	/* With a frame waiting, its own write does this too. */
+	if (!ep->changed && epaper_waveform_source(ep, EPAPER_PARTIAL) != EPAPER_WAVEFORM_NONE) {
+		mutex_unlock(&ep->lock);
+		epaper_controller_settle(&ep->ctl, &ep->shown);
+		mutex_lock(&ep->lock);
+		epaper_check(ep, false);
+	}
+}
+
+static void epaper_refresh(struct epaper *ep, enum epaper_kind kind)
+{
+	const struct epaper_layout *layout = &ep->config.layout;
+	struct epaper_job job = { .shown = &ep->shown, .next = &ep->next };
+	s64 start = epaper_now();
+	bool shown;
+
+	epaper_waveform_pick(ep, kind, &job);
+	epaper_policy_starting(&ep->policy, kind);
+	epaper_frame_copy(layout, &ep->next, &ep->pending);
+	ep->changed = false;
+	ep->refreshing = true;
+	epaper_publish(ep);
+	mutex_unlock(&ep->lock);
+
+	job.window = kind == EPAPER_PARTIAL ? epaper_frame_diff(layout, job.shown, job.next) :
+					      epaper_layout_rect(layout);
+	trace_epaper_refresh_start(ep->dev, kind, &job.window);
+	shown = epaper_controller_refresh(&ep->ctl, &job);
+	trace_epaper_refresh_end(ep->dev, kind, shown, ep->ctl.bus.fault.error);
+	ep->sampled = false;
+
+	mutex_lock(&ep->lock);
+	if (ep->last_refreshes)
+		ep->last_refreshes--;
+	if (ep->ctl.driven)
+		epaper_policy_wear(&ep->policy, start);
+	if (shown) {
+		epaper_refreshed(ep, kind);
+	} else {
+		ep->policy.glass_unknown = true;
+		epaper_recover(ep, true);
+	}
+	ep->refreshing = false;
+}
+
+static struct epaper_plan epaper_decide(struct epaper *ep)
+{
+	struct epaper_facts facts = epaper_frame_facts(ep);
+	struct epaper_plan plan;
+	struct epaper_job job;
+
+	facts.power = ep->ctl.power;
+	facts.can_partial = epaper_waveform_pick(ep, EPAPER_PARTIAL, &job);
+	facts.can_fast = epaper_waveform_pick(ep, EPAPER_FAST, &job);
+	plan = epaper_policy_decide(&ep->policy, &facts, epaper_now());
+
+	if (ep->phase == EPAPER_RUNNING)
+		return plan;
+
+	/* On the way out: no upkeep, no waiting, and a bounded number of refreshes. */
+	if (ep->last_refreshes && plan.state != EPAPER_IDLE &&
+	    (plan.action == EPAPER_WAKE || plan.action == EPAPER_REFRESH))
+		return plan;
+	if (facts.power == EPAPER_ASLEEP)
+		plan.action = EPAPER_WAIT;
+	else
+		plan.action = facts.power == EPAPER_HIGH_VOLTAGE ? EPAPER_POWER_OFF : EPAPER_SLEEP;
+
+	return plan;
+}
+
+/* Each open query gets one turn, so that a busy reader cannot hold the frames up. */
+static void epaper_answer_queries(struct epaper *ep)
+{
+	enum epaper_query query;
+
+	for (query = 0; query < EPAPER_QUERY_COUNT; query++) {
+		if (!ep->survey.answers[query].wanted || ep->phase != EPAPER_RUNNING)
+			continue;
+		epaper_survey_answer(ep, query);
+		epaper_check(ep, false);
+	}
+}
+
+static void epaper_rest(struct epaper *ep, s64 until)
+{
+	if (ep->phase != EPAPER_RUNNING) {
+		mutex_unlock(&ep->lock);
+		epaper_lines_supply_off(&ep->ctl.bus);
+		mutex_lock(&ep->lock);
+		ep->phase = EPAPER_STOPPED;
+		until = EPAPER_NEVER;
+	} else {
+		until = min(until, ep->file.retry_at);
+	}
+
+	/* Not a delayed work: the timer wheel would be hours late for the daily refresh. */
+	if (until == EPAPER_NEVER)
+		hrtimer_cancel(&ep->timer);
+	else
+		hrtimer_start(&ep->timer, ms_to_ktime(until), HRTIMER_MODE_ABS);
+}
+
+/* Return: whether there may be more to do right away. */
+static bool epaper_step(struct epaper *ep)
+{
+	struct epaper_plan plan;
+
+	if (ep->phase == EPAPER_RUNNING && ep->file.retry_at <= epaper_now())
+		epaper_waveform_load(ep);
+	epaper_answer_queries(ep);
+
+	plan = epaper_decide(ep);
+	epaper_publish(ep);
+
+	switch (plan.action) {
+	case EPAPER_WAIT:
+		epaper_rest(ep, plan.until);
+		return false;
+	case EPAPER_WAKE:
+		epaper_wake(ep);
+		break;
+	case EPAPER_REFRESH:
+		/* The temperature may change the plan. */
+		if (epaper_wants_temperature(ep, plan.kind)) {
+			epaper_survey_answer(ep, EPAPER_QUERY_TEMPERATURE);
+			ep->sampled = epaper_check(ep, true);
+		} else {
+			epaper_refresh(ep, plan.kind);
+		}
+		break;
+	case EPAPER_POWER_OFF:
+		epaper_do(ep, epaper_controller_power_off);
+		epaper_check(ep, false);
+		break;
+	case EPAPER_SLEEP:
+		epaper_sleep(ep);
+		break;
+	}
+	epaper_publish(ep);
+
+	return true;
+}
+
+static void epaper_work(struct work_struct *work)
+{
+	struct epaper *ep = container_of(work, struct epaper, work);
+
+	mutex_lock(&ep->lock);
+	ep->counters.worker_runs++;
+	while (ep->phase != EPAPER_STOPPED && epaper_step(ep))
+		;
+	mutex_unlock(&ep->lock);
+}
+
+static enum hrtimer_restart epaper_timer(struct hrtimer *timer)
+{
+	struct epaper *ep = container_of(timer, struct epaper, timer);
+
+	queue_work(ep->queue, &ep->work);
+
+	return HRTIMER_NORESTART;
+}
+
+/* Returns with the panel asleep and its supply off. Every wait on the way is bounded. */
+void epaper_refresh_stop(struct epaper *ep, enum epaper_phase how)
+{
+	mutex_lock(&ep->lock);
+	if (ep->phase == EPAPER_RUNNING) {
+		ep->phase = how;
+		ep->last_refreshes = how == EPAPER_PARKING ? 0 : FLUSH_REFRESHES + ep->refreshing;
+		queue_work(ep->queue, &ep->work);
+	}
+	mutex_unlock(&ep->lock);
+
+	flush_work(&ep->work);
+}
+
+void epaper_refresh_resume(struct epaper *ep)
+{
+	mutex_lock(&ep->lock);
+	ep->phase = EPAPER_RUNNING;
+	ep->policy.next_full = true;
+	epaper_refresh_kick(ep);
+	mutex_unlock(&ep->lock);
+}
+
+static void epaper_refresh_release(void *data)
+{
+	struct epaper *ep = data;
+
+	epaper_refresh_stop(ep, EPAPER_FLUSHING);
+	destroy_workqueue(ep->queue);
+}
+
+int epaper_refresh_init(struct epaper *ep)
+{
+	epaper_policy_init(&ep->policy, ep->config.layout.inks);
+	if (device_property_read_bool(ep->dev, "full-refresh-only"))
+		ep->policy.limits.mode = EPAPER_MODE_FULL;
+
+	INIT_WORK(&ep->work, epaper_work);
+	hrtimer_setup(&ep->timer, epaper_timer, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
+
+	/* Its own, as it sleeps for up to a minute, and must go on while tasks are frozen. */
+	ep->queue = alloc_ordered_workqueue("epaper-%s", 0, dev_name(ep->dev));
+	if (!ep->queue)
+		return -ENOMEM;
+	if (ep->file.wanted)
+		queue_work(ep->queue, &ep->work);
+
+	return devm_add_action_or_reset(ep->dev, epaper_refresh_release, ep);
+}

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* No real glass may be misjudged. The times are the examples in GxEPD2's headers, in ms. */
+#include <linux/kernel.h>
+
+#include "chips/timing.h"
+#include "tap.h"
+
+static const struct glass {
+	const char *name;
+	unsigned int on, off, full, partial;
+} glasses[] = {
+	{ "GDE0213B1", 73, 136, 3884, 268 },
+	{ "GDEM0213B74", 95, 140, 3502, 455 },
+	{ "GDEY0213B74", 95, 140, 1617, 457 },
+	{ "DEPG0213BN", 96, 140, 4012, 737 },
+	{ "GDEY029T71H", 80, 80, 1698, 353 },
+	{ "GDEY042T81", 96, 268, 1140, 358 },
+	{ "GDEH0213B73", 91, 230, 3820, 199 },
+	{ "GDEW075T7", 134, 40, 4108, 1584 },
+	{ "GDEY075T7", 129, 40, 1171, 435 },
+	{ "GDEW0583Z83", 146, 25, 22103, 0 },
+};
+
+/* As polling would see it: to within 10 ms, or 1/16 of a short time. */
+static struct epaper_span polled(unsigned int ms)
+{
+	unsigned int us = 1000 * ms, error = min(max(us / 16, 1000U), 10000U);
+
+	return (struct epaper_span){ us > error ? us - error : 0, us + error };
+}
+
+static void judge(const struct glass *glass)
+{
+	struct epaper_span on = polled(glass->on), full = polled(glass->full);
+
+	TAP_CHECK(!epaper_judge_was_off(polled(glass->off), on));
+	TAP_CHECK(epaper_judge_was_off(polled(1), on));
+	TAP_CHECK(!epaper_judge_no_waveform(full, on));
+	TAP_CHECK(epaper_judge_no_waveform(polled(10), on));
+	TAP_CHECK(epaper_judge_no_table(polled(2)));
+	TAP_CHECK(!epaper_judge_no_table(polled(glass->partial ? glass->partial : glass->full)));
+	TAP_CHECK(!epaper_judge_shorter(polled(glass->full * 95 / 100), full));
+	TAP_CHECK(epaper_judge_shorter(polled(glass->full * 3 / 4), full));
+
+	TAP_EQUAL(epaper_judge_partial(polled(10), full), EPAPER_TOO_SHORT);
+	TAP_EQUAL(epaper_judge_partial((struct epaper_span){ }, full), EPAPER_TOO_SHORT);
+	TAP_EQUAL(epaper_judge_partial(full, full), EPAPER_TOO_LONG);
+	if (glass->partial)
+		TAP_EQUAL(epaper_judge_partial(polled(glass->partial), full), EPAPER_PLAUSIBLE);
+}
+
+static void known_glass(void)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(glasses); i++) {
+		unsigned int before = tap_failed_checks;
+
+		judge(&glasses[i]);
+		if (tap_failed_checks != before)
+			tap_diag("on the %s", glasses[i].name);
+	}
+}
+
+/* After a lost interrupt, only the next look at the line bounds the time. */
+static void wide_bounds(void)
+{
+	struct epaper_span vague = { 0, 250000 };
+
+	TAP_EQUAL(epaper_judge_partial(vague, polled(3502)), EPAPER_UNCLEAR);
+	TAP_CHECK(!epaper_judge_was_off(vague, polled(95)));
+	TAP_CHECK(!epaper_judge_was_off(polled(140), vague));
+	TAP_CHECK(!epaper_judge_shorter(polled(200), vague));
+}
+
+int main(void)
+{
+	tap_run("known glass is judged rightly", known_glass);
+	tap_run("wide bounds give no verdict", wide_bounds);
+	return tap_done();
+}
