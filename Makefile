@@ -34,6 +34,7 @@ help: ## list the targets
 	@sed -n 's/^\([a-z][a-z0-9-]*\):.* ## \(.*\)/\1\t\2/p' $(MAKEFILE_LIST) | sort | \
 		awk -F'\t' '{ printf "  %-14s %s\n", $$1, $$2 }'
 
+include $(wildcard tools/panels/table.mk)
 # tools/testing/rules.mk comes last: it consumes the lists that the others append to.
 include $(filter-out tools/testing/rules.mk,$(sort $(wildcard \
 	dt-bindings/rules.mk tools/*/rules.mk tools/testing/*/rules.mk)))

@@ -5,7 +5,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "chips/config.h"
+#include "devicetree.h"
 
 /* The controllers scan no fewer gates, and a window is two bytes wide at least. */
 #define MIN_PIXELS	16
@@ -106,16 +106,19 @@ static int read_inks(struct epaper_config *config, struct device *dev)
 	ret = read_choice(dev, "inks", epaper_inks_names, EPAPER_INKS_COUNT, panel->inks);
 	if (ret < 0)
 		return ret;
-	if (ret != EPAPER_INKS_BW && config->chip->black_white_only)
+	if (config->chip->inks == BIT(EPAPER_INKS_BW) && ret != EPAPER_INKS_BW)
 		return refuse(dev, "inks: the %s drives no third ink\n", config->chip->name);
+	if (!(config->chip->inks & BIT(ret)))
+		return refuse(dev, "inks: the %s cannot drive %s\n", config->chip->name,
+			      epaper_inks_names[ret]);
 
 	/* Waveforms made for other film would harm this one; its own is in OTP. */
 	if (ret != panel->inks && (ret == EPAPER_INKS_BW || panel->inks == EPAPER_INKS_BW)) {
-		bool mode2 = panel->waveform[EPAPER_FULL].mode2;
+		u16 flags = panel->waveform[EPAPER_FULL].flags;
 
 		memset(panel->waveform, 0, sizeof(panel->waveform));
 		panel->waveform[EPAPER_FULL].source = EPAPER_WAVEFORM_OTP;
-		panel->waveform[EPAPER_FULL].mode2 = mode2;
+		panel->waveform[EPAPER_FULL].flags = flags;
 	}
 	if (ret != EPAPER_INKS_BW)
 		panel->max_celsius = min_t(s8, panel->max_celsius, EPAPER_COLOR_MAX_CELSIUS);
@@ -130,22 +133,6 @@ static int read_inks(struct epaper_config *config, struct device *dev)
 	config->border = ret;
 
 	return 0;
-}
-
-/* Glass sits in the middle of the narrowest run that holds it, unless told otherwise. */
-static void choose_source_mode(struct epaper_config *config)
-{
-	const struct epaper_panel *panel = &config->panel;
-	const struct epaper_source_mode *mode;
-
-	for (mode = config->chip->ssd.modes; mode->count; mode++) {
-		if ((panel->fixed_offset && !mode->from_s0) ||
-		    panel->source_offset + panel->width > mode->count)
-			continue;
-		config->source_mode = mode->code;
-		config->first_column = panel->source_offset / 8;
-		return;
-	}
 }
 
 static int read_source_offset(struct epaper_config *config, struct device *dev)
@@ -164,7 +151,6 @@ static int read_source_offset(struct epaper_config *config, struct device *dev)
 
 	panel->source_offset = offset;
 	panel->fixed_offset |= device_property_present(dev, "source-offset");
-	choose_source_mode(config);
 
 	return 0;
 }
@@ -180,7 +166,7 @@ static int read_layout(struct epaper_config *config, struct device *dev)
 	if (degrees % 90)
 		return refuse(dev, "rotation is %u, but must be 0, 90, 180 or 270\n", degrees);
 
-	epaper_layout_init(&config->layout, &config->panel, degrees,
+	epaper_layout_init(&config->layout, degrees,
 			   device_property_read_bool(dev, "flip-horizontal"),
 			   device_property_read_bool(dev, "flip-vertical"));
 
@@ -224,7 +210,7 @@ int epaper_config_read(struct epaper_config *config, struct device *dev,
 {
 	config->panel = *panel;
 	config->listed = panel->width;
-	config->chip = &epaper_chips[panel->chip];
+	config->chip = panel->chip;
 	config->fbdev = !device_property_read_bool(dev, "no-fbdev");
 
 	return read_pixels(config, dev) ?:

@@ -6,6 +6,10 @@
 #include <linux/pm.h>
 #include <linux/spi/spi.h>
 
+#include "controls/controls.h"
+#include "devicetree.h"
+#include "kms/kms.h"
+#include "panels/table.h"
 #include "refresh/device.h"
 
 /* Both match tables are in the order of epaper_panels[]. */
@@ -43,6 +47,7 @@ static int epaper_probe(struct spi_device *spi)
 	const struct epaper_panel *panel = epaper_match(spi);
 	struct device *dev = &spi->dev;
 	struct epaper *ep;
+	int ret;
 
 	if (!panel)
 		return dev_err_probe(dev, -ENODEV, "compatible names no known panel\n");
@@ -56,14 +61,20 @@ static int epaper_probe(struct spi_device *spi)
 	spi_set_drvdata(spi, ep);
 
 	/* Released in reverse: first the worker's clients, then it, then what it uses. */
-	return epaper_config_read(&ep->config, dev, panel) ?:
-	       epaper_survey_init(ep) ?:
-	       epaper_controller_init(&ep->ctl, spi, &ep->config) ?:
-	       epaper_pending_init(ep) ?:
-	       epaper_waveform_init(ep) ?:
-	       epaper_refresh_init(ep) ?:
-	       epaper_hwmon_init(ep) ?:
-	       epaper_kms_init(ep);
+	ret = epaper_config_read(&ep->config, dev, panel) ?:
+	      epaper_readings_init(ep) ?:
+	      epaper_controller_init(&ep->ctl, spi, &ep->config) ?:
+	      epaper_frames_init(ep) ?:
+	      epaper_waveform_init(ep) ?:
+	      epaper_worker_init(ep) ?:
+	      epaper_hwmon_init(ep) ?:
+	      epaper_kms_init(ep);
+	if (ret)
+		return ret;
+
+	epaper_debugfs_add(ep, epaper_kms_debugfs_root(ep->kms));
+
+	return 0;
 }
 
 static void epaper_remove(struct spi_device *spi)
@@ -79,7 +90,7 @@ static void epaper_shutdown(struct spi_device *spi)
 	struct epaper *ep = spi_get_drvdata(spi);
 
 	epaper_kms_shutdown(ep->kms);
-	epaper_refresh_stop(ep, EPAPER_SHUTTING_DOWN);
+	epaper_worker_stop(ep, EPAPER_SHUTTING_DOWN);
 }
 
 static int epaper_suspend(struct device *dev)
@@ -91,7 +102,7 @@ static int epaper_suspend(struct device *dev)
 	if (ret)
 		return ret;
 
-	epaper_refresh_stop(ep, EPAPER_PARKING);
+	epaper_worker_stop(ep, EPAPER_PARKING);
 
 	return 0;
 }
@@ -100,7 +111,7 @@ static int epaper_resume(struct device *dev)
 {
 	struct epaper *ep = dev_get_drvdata(dev);
 
-	epaper_refresh_resume(ep);
+	epaper_worker_resume(ep);
 
 	return epaper_kms_resume(ep->kms);
 }

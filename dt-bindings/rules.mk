@@ -17,13 +17,13 @@ $(BUILD)/epaper-schema.json: dt-bindings/epaper.yaml
 	@mkdir -p $(@D)
 	dt-mk-schema -j -o $@ $(<D)
 
-LIST_PANELS_SRCS := dt-bindings/tests/list-panels.c drm/panels/table.c drm/chips/ssd16xx_chips.c
+LIST_PANELS_SRCS := dt-bindings/tests/list-panels.c $(TABLE_SRCS)
 HOST_TEST_DEPS += $(BUILD)/list-panels
 TIDY_GROUPS += bindings
 TIDY_SRCS_bindings := dt-bindings/tests/list-panels.c
-TIDY_FLAGS_bindings := -Itools/include -Idrm
+TIDY_FLAGS_bindings := $(TABLE_FLAGS)
 
-$(BUILD)/list-panels: $(LIST_PANELS_SRCS) $(wildcard drm/*/*.h drm/*/*.def)
+$(BUILD)/list-panels: $(LIST_PANELS_SRCS) $(TABLE_HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(HOST_WARNINGS) -Wno-missing-field-initializers -Werror $(TIDY_FLAGS_bindings) \
 		-o $@ $(LIST_PANELS_SRCS)

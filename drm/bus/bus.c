@@ -23,7 +23,6 @@
 #define DEFAULT_HZ	4000000
 
 #define READ_COMMAND_BYTES	8
-#define LONG_REPLIES	(EPAPER_HAS_WAVEFORM_REVISION | EPAPER_HAS_USER_ID | EPAPER_HAS_RAM_READ)
 
 #define WIRE_SIZE	SZ_8K
 #define ROWS_SIZE	SZ_8K
@@ -232,24 +231,25 @@ void epaper_bus_write_regs(struct epaper_bus *bus, struct epaper_regs regs)
 				 regs.data[at + 1]);
 }
 
-/* Send @rect of @plane as the parameters of @cmd. A NULL plane is all zeros. */
-void epaper_bus_write_plane(struct epaper_bus *bus, u8 cmd, const u8 *plane, unsigned int stride,
-			    struct epaper_rect rect, bool invert)
+/* Send @rect of @frame in @code, as further parameters of the last command. */
+void epaper_bus_write_pixels(struct epaper_bus *bus, const struct epaper_frame *frame,
+			     const struct epaper_code *code, struct epaper_rect rect)
 {
-	u8 flip = invert ? 0xff : 0;
-	unsigned int x, y;
-	size_t len = 0;
+	unsigned int rows = ROWS_SIZE * BITS_PER_BYTE / ((rect.x2 - rect.x1) * code->bits);
+	struct epaper_rect part = rect;
 
-	epaper_command(bus, cmd);
-	for (y = rect.y1; y < rect.y2; y++) {
-		if (len + rect.x2 - rect.x1 > ROWS_SIZE) {
-			epaper_bus_send(bus, PORT_DATA, bus->rows, len);
-			len = 0;
-		}
-		for (x = rect.x1; x < rect.x2; x++)
-			bus->rows[len++] = (plane ? plane[y * stride + x] : 0) ^ flip;
+	for (; part.y1 < rect.y2 && !epaper_bus_failed(bus); part.y1 = part.y2) {
+		part.y2 = min(part.y1 + rows, rect.y2);
+		epaper_bus_send(bus, PORT_DATA, bus->rows,
+				epaper_frame_encode(frame, code, part, bus->rows));
 	}
-	epaper_bus_send(bus, PORT_DATA, bus->rows, len);
+}
+
+void epaper_bus_write_plane(struct epaper_bus *bus, u8 cmd, const struct epaper_frame *frame,
+			    const struct epaper_code *code, struct epaper_rect rect)
+{
+	epaper_command(bus, cmd);
+	epaper_bus_write_pixels(bus, frame, code, rect);
 }
 
 static void epaper_bus_receive(struct epaper_bus *bus, const u8 *cmd, u8 *data, size_t len)
@@ -292,7 +292,7 @@ size_t epaper_bus_memory(void)
 	return WIRE_SIZE + ROWS_SIZE;
 }
 
-static int epaper_bus_choose_framing(struct epaper_bus *bus, const struct epaper_chip *chip)
+static int epaper_bus_choose_framing(struct epaper_bus *bus)
 {
 	size_t limit = min_t(size_t, spi_max_transfer_size(bus->spi), WIRE_SIZE);
 	struct device *dev = &bus->spi->dev;
@@ -310,16 +310,17 @@ static int epaper_bus_choose_framing(struct epaper_bus *bus, const struct epaper
 		return 0;
 
 	if (bus->dc)
-		bus->readable = chip->readable;
+		bus->reads = EPAPER_READS_ALL;
 	else if (bus->nop && limit >= READ_COMMAND_BYTES)
-		bus->readable = chip->readable & ~LONG_REPLIES;
+		bus->reads = EPAPER_READS_ONE_BYTE;
 	else
 		dev_info(dev, "spi-3wire has no effect: reads need dc-gpios here\n");
 
 	return 0;
 }
 
-int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct epaper_chip *chip)
+int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
+		    const struct epaper_bus_config *chip)
 {
 	struct device *dev = &spi->dev;
 	int ret;
@@ -341,7 +342,7 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct
 	if (IS_ERR(bus->dc))
 		return dev_err_probe(dev, PTR_ERR(bus->dc), "cannot get dc-gpios\n");
 
-	ret = epaper_bus_choose_framing(bus, chip);
+	ret = epaper_bus_choose_framing(bus);
 	if (ret)
 		return ret;
 

@@ -13,8 +13,10 @@
 #include <linux/types.h>
 #include <linux/wait.h>
 
+#include "bus/fault.h"
+#include "bus/regs.h"
+#include "bus/span.h"
 #include "ink/frame.h"
-#include "chips/timing.h"
 
 struct gpio_desc;
 struct regmap;
@@ -24,19 +26,23 @@ struct spi_device;
 /* Short steps: reset, power, sensors. They take at most 300 ms. */
 #define EPAPER_STEP_TIMEOUT_MS	2000
 
-enum epaper_cause {
-	EPAPER_NO_FAULT,
-	EPAPER_FAULT_BUS,
-	EPAPER_FAULT_SUPPLY,
-	EPAPER_FAULT_BUSY_STUCK,
-	EPAPER_FAULT_BUSY_SILENT,
-	EPAPER_FAULT_INTERRUPTED,
+/**
+ * struct epaper_bus_config - what a chip asks of its wires
+ * @write_hz: its fastest clock for writes
+ * @read_hz: and for reads
+ * @nop: a command that does nothing, or 0
+ */
+struct epaper_bus_config {
+	u32 write_hz;
+	u32 read_hz;
+	u8 nop;
 };
 
-struct epaper_fault {
-	enum epaper_cause cause;
-	const char *step;
-	int error;
+/* How much of a chip's reply the wiring lets through. */
+enum epaper_reads {
+	EPAPER_READS_NONE,
+	EPAPER_READS_ONE_BYTE,
+	EPAPER_READS_ALL,
 };
 
 /**
@@ -45,7 +51,7 @@ struct epaper_fault {
  * @regmap: its command and data ports
  * @write_hz: clock for writes
  * @read_hz: clock for reads
- * @readable: those of EPAPER_HAS_* that can be read over this wiring
+ * @reads: what can be read over this wiring
  * @nop: a command that does nothing, or 0
  * @native_9bit: there is no D/C line, and the SPI controller has 9-bit words
  * @in_read: the SPI bus is locked, and chip select stays asserted between messages
@@ -72,7 +78,7 @@ struct epaper_bus {
 	struct regmap *regmap;
 	u32 write_hz;
 	u32 read_hz;
-	u8 readable;
+	enum epaper_reads reads;
 	u8 nop;
 	bool native_9bit;
 	bool in_read;
@@ -102,15 +108,18 @@ static inline bool epaper_bus_failed(const struct epaper_bus *bus)
 	return bus->fault.cause != EPAPER_NO_FAULT;
 }
 
-int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct epaper_chip *chip);
+int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
+		    const struct epaper_bus_config *chip);
 size_t epaper_bus_memory(void);
 void epaper_bus_fail(struct epaper_bus *bus, enum epaper_cause cause, int error);
 struct epaper_fault epaper_bus_take_fault(struct epaper_bus *bus);
 
 void epaper_bus_write(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len);
 void epaper_bus_write_regs(struct epaper_bus *bus, struct epaper_regs regs);
-void epaper_bus_write_plane(struct epaper_bus *bus, u8 cmd, const u8 *plane, unsigned int stride,
-			    struct epaper_rect rect, bool invert);
+void epaper_bus_write_plane(struct epaper_bus *bus, u8 cmd, const struct epaper_frame *frame,
+			    const struct epaper_code *code, struct epaper_rect rect);
+void epaper_bus_write_pixels(struct epaper_bus *bus, const struct epaper_frame *frame,
+			     const struct epaper_code *code, struct epaper_rect rect);
 void epaper_bus_read(struct epaper_bus *bus, u8 cmd, u8 *data, size_t len);
 void epaper_bus_read_result(struct epaper_bus *bus, u8 *data, size_t len);
 

@@ -4,7 +4,7 @@
 #include <linux/err.h>
 #include <linux/kernel.h>
 
-#include "refresh/device.h"
+#include "bus/fault.h"
 
 #define TEXT_SIZE	192
 

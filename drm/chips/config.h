@@ -4,10 +4,8 @@
 
 #include <linux/types.h>
 
-#include "ink/frame.h"
 #include "chips/panel.h"
-
-struct device;
+#include "ink/pack.h"
 
 enum epaper_border {
 	EPAPER_BORDER_WHITE,
@@ -22,8 +20,6 @@ enum epaper_border {
  * @listed: it is a panel's row, not a controller's
  * @chip: the controller
  * @layout: how a framebuffer lies on the glass
- * @source_mode: Solomon only: the code of the run of sources that is driven
- * @first_column: Solomon only: the byte of a RAM row at which the glass begins
  * @border: the ink of the rim
  * @vcom_mv: magnitude of VCOM, or 0 for the waveform's own
  * @external_sensor: the controller has an I2C temperature sensor
@@ -36,8 +32,6 @@ struct epaper_config {
 	bool listed;
 	const struct epaper_chip *chip;
 	struct epaper_layout layout;
-	u8 source_mode;
-	u8 first_column;
 	enum epaper_border border;
 	u32 vcom_mv;
 	bool external_sensor;
@@ -49,10 +43,7 @@ struct epaper_config {
 /* Some chips skip their first sources by themselves where the glass is narrow. */
 static inline unsigned int epaper_least_offset(const struct epaper_config *config)
 {
-	return config->panel.width <= config->chip->uc.narrow_sources ? 8 : 0;
+	return config->panel.width <= config->chip->narrow_sources ? 8 : 0;
 }
-
-int epaper_config_read(struct epaper_config *config, struct device *dev,
-		       const struct epaper_panel *panel);
 
 #endif

@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What both families have in common: the power sequence, and the checks on a refresh. */
+/* What all families have in common: the power sequence, and the checks on a refresh. */
 #include <linux/errno.h>
 #include <linux/spi/spi.h>
+#include <linux/string.h>
 
 #include "chips/controller.h"
+#include "chips/timing.h"
+
+#define LONG_REPLIES	(EPAPER_HAS_WAVEFORM_REVISION | EPAPER_HAS_USER_ID | EPAPER_HAS_RAM_READ)
 
 /* Cold glass takes three times its usual 4 s and 17 s. Aborting takes under 100 ms. */
 #define BLACK_WHITE_TIMEOUT_MS	19000
@@ -13,12 +17,30 @@ int epaper_controller_init(struct epaper_controller *ctl, struct spi_device *spi
 			   const struct epaper_config *config)
 {
 	const struct epaper_chip *chip = config->chip;
+	const struct epaper_bus_config wires = {
+		.write_hz = chip->write_hz,
+		.read_hz = chip->read_hz,
+		.nop = chip->nop,
+	};
+	int ret;
 
 	ctl->config = config;
-	ctl->ops = chip->family == EPAPER_SSD16XX ? &epaper_ssd16xx_ops : &epaper_uc81xx_ops;
+	ctl->ops = chip->family;
 	ctl->power = EPAPER_ASLEEP;
+	ctl->state = devm_kzalloc(&spi->dev, ctl->ops->state_size, GFP_KERNEL);
+	if (!ctl->state)
+		return -ENOMEM;
 
-	return epaper_bus_init(&ctl->bus, spi, chip);
+	ret = epaper_bus_init(&ctl->bus, spi, &wires);
+	if (ret)
+		return ret;
+
+	if (ctl->bus.reads == EPAPER_READS_ALL)
+		ctl->readable = chip->readable;
+	else if (ctl->bus.reads == EPAPER_READS_ONE_BYTE)
+		ctl->readable = chip->readable & ~LONG_REPLIES;
+
+	return 0;
 }
 
 void epaper_controller_wake(struct epaper_controller *ctl)
@@ -30,19 +52,20 @@ void epaper_controller_wake(struct epaper_controller *ctl)
 	if (epaper_bus_failed(bus))
 		return;
 
-	/* Solomon's BUSY is asserted in deep sleep, so there is no waiting before this. */
+	/* Some chips assert BUSY in deep sleep, so there is no waiting before this. */
 	bus->step = "reset";
 	epaper_lines_reset(bus);
 	epaper_lines_wait_idle(bus);
 
 	bus->step = "init";
+	memset(ctl->state, 0, ctl->ops->state_size);
 	ctl->ops->init(ctl);
 
 	ctl->power = EPAPER_STANDBY;
 	ctl->loaded = (struct epaper_job){ };
 	ctl->is_loaded = false;
 	ctl->in_burst = false;
-	ctl->stale = epaper_layout_rect(&ctl->config->layout);
+	ctl->stale = epaper_glass_rect(ctl);
 	atomic_long_inc(&ctl->wakes);
 }
 
@@ -56,10 +79,7 @@ static void epaper_configure(struct epaper_controller *ctl, const struct epaper_
 	    job->millicelsius == loaded->millicelsius)
 		return;
 
-	/* Only a reset makes an UltraChip forget the voltages of a host's waveform. */
-	if (ctl->config->chip->family == EPAPER_UC81XX &&
-	    loaded->waveform.source == EPAPER_WAVEFORM_HOST &&
-	    job->waveform.source == EPAPER_WAVEFORM_OTP) {
+	if (ctl->ops->needs_reset && ctl->ops->needs_reset(ctl, job)) {
 		if (ctl->power == EPAPER_HIGH_VOLTAGE)
 			epaper_controller_power_off(ctl);
 		epaper_controller_wake(ctl);
@@ -109,7 +129,7 @@ void epaper_controller_power_off(struct epaper_controller *ctl)
 	if (epaper_bus_failed(&ctl->bus))
 		return;
 
-	if (!epaper_judge_was_off(span, ctl->power_on_time)) {
+	if (!epaper_timing_was_off(span, ctl->power_on_time)) {
 		ctl->discharges = EPAPER_PROVEN;
 	} else if (!ctl->driven && ctl->discharges == EPAPER_UNTESTED) {
 		ctl->discharges = EPAPER_DISPROVEN;
@@ -158,9 +178,9 @@ static void epaper_write_planes(struct epaper_controller *ctl, const struct epap
 	window = epaper_rect_union(window, ctl->stale);
 
 	if (!epaper_rect_empty(ctl->stale))
-		ctl->ops->write_ram(ctl, EPAPER_RAM_OLD, shown->white, ctl->stale);
+		ctl->ops->write_ram(ctl, EPAPER_RAM_OLD, shown, ctl->stale);
 	if (!epaper_rect_empty(window))
-		ctl->ops->write_ram(ctl, EPAPER_RAM_NEW, next->white, window);
+		ctl->ops->write_ram(ctl, EPAPER_RAM_NEW, next, window);
 	ctl->stale = (struct epaper_rect){ };
 }
 
@@ -181,9 +201,9 @@ static void epaper_check_full(struct epaper_controller *ctl, const struct epaper
 	if (!span.max_us)
 		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_BUSY_SILENT, -ENODEV);
 	else if (job->waveform.source == EPAPER_WAVEFORM_OTP &&
-		 epaper_judge_no_waveform(span, ctl->power_on_time))
+		 epaper_timing_no_waveform(span, ctl->power_on_time))
 		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_INTERRUPTED, -EIO);
-	else if (!usual.max_us || epaper_judge_shorter(span, usual))
+	else if (!usual.max_us || epaper_timing_shorter(span, usual))
 		epaper_controller_power_off(ctl);
 }
 
@@ -191,7 +211,7 @@ static void epaper_check_full(struct epaper_controller *ctl, const struct epaper
 static bool epaper_try_partial(struct epaper_controller *ctl, struct epaper_span span)
 {
 	struct epaper_span full = ctl->refresh_time[EPAPER_FULL];
-	enum epaper_verdict verdict = epaper_judge_partial(span, full);
+	enum epaper_verdict verdict = epaper_timing_partial(span, full);
 
 	if (verdict == EPAPER_PLAUSIBLE) {
 		WRITE_ONCE(ctl->trust, EPAPER_PROVEN);
@@ -215,7 +235,7 @@ static bool epaper_check_partial(struct epaper_controller *ctl, const struct epa
 				 struct epaper_span span, struct epaper_span usual)
 {
 	bool from_otp = job->waveform.source == EPAPER_WAVEFORM_OTP;
-	bool in_burst = ctl->in_burst, shorter = epaper_judge_shorter(span, usual), empty;
+	bool in_burst = ctl->in_burst, shorter = epaper_timing_shorter(span, usual), empty;
 
 	ctl->in_burst = true;
 	if (from_otp && ctl->trust == EPAPER_UNTESTED)
@@ -223,10 +243,10 @@ static bool epaper_check_partial(struct epaper_controller *ctl, const struct epa
 
 	/* No fault yet: the glass may only be much warmer than at the last full refresh. */
 	if (from_otp)
-		empty = epaper_judge_partial(span, ctl->refresh_time[EPAPER_FULL]) ==
+		empty = epaper_timing_partial(span, ctl->refresh_time[EPAPER_FULL]) ==
 			EPAPER_TOO_SHORT;
 	else
-		empty = epaper_judge_no_table(span);
+		empty = epaper_timing_no_table(span);
 
 	if (!span.max_us)
 		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_BUSY_SILENT, -ENODEV);
@@ -234,7 +254,7 @@ static bool epaper_check_partial(struct epaper_controller *ctl, const struct epa
 		epaper_controller_power_off(ctl);
 
 	/* A chip that has forgotten everything powers on again, which hides the loss. */
-	return !empty && !(in_burst && (shorter || epaper_judge_shorter(usual, span)));
+	return !empty && !(in_burst && (shorter || epaper_timing_shorter(usual, span)));
 }
 
 /**
@@ -262,11 +282,10 @@ bool epaper_controller_refresh(struct epaper_controller *ctl, const struct epape
 	bus->step = "RAM write";
 	if (job->kind == EPAPER_PARTIAL) {
 		epaper_write_planes(ctl, job->shown, job->next, job->window);
-		/* The wide UltraChips copy the new plane to the old one themselves. */
-		if (!ctl->config->chip->uc.wide)
+		if (!ctl->ops->keeps_old_plane || !ctl->ops->keeps_old_plane(ctl))
 			ctl->stale = job->window;
 	} else {
-		ctl->stale = ctl->ops->write_full(ctl, job->next);
+		ctl->stale = ctl->ops->write_full(ctl, job);
 		ctl->in_burst = false;
 	}
 
@@ -274,7 +293,7 @@ bool epaper_controller_refresh(struct epaper_controller *ctl, const struct epape
 
 	ctl->driven = !epaper_bus_failed(bus);
 	bus->step = "refresh";
-	span = ctl->ops->refresh(ctl, ctl->config->layout.inks == EPAPER_INKS_BW ?
+	span = ctl->ops->refresh(ctl, ctl->config->panel.inks == EPAPER_INKS_BW ?
 				 BLACK_WHITE_TIMEOUT_MS : COLOR_TIMEOUT_MS);
 	if (epaper_bus_failed(bus))
 		return false;

@@ -10,42 +10,7 @@
 
 #include "bus/bus.h"
 #include "chips/config.h"
-#include "chips/timing.h"
-#include "refresh/policy.h"
-
-#define EPAPER_USER_ID_LEN	10
-#define EPAPER_REVISION_LEN	4
-
-/**
- * struct epaper_job - one refresh
- * @kind: which
- * @waveform: with what
- * @set_temperature: @millicelsius replaces the controller's own measurement
- * @millicelsius: the host's temperature, or the false one of @waveform
- * @shown: what the glass shows
- * @next: what it is to show
- * @window: where the two differ
- */
-struct epaper_job {
-	enum epaper_kind kind;
-	struct epaper_waveform waveform;
-	bool set_temperature;
-	int millicelsius;
-	const struct epaper_frame *shown;
-	const struct epaper_frame *next;
-	struct epaper_rect window;
-};
-
-/* What a chip says about itself; EPAPER_HAS_* tell which parts it has. */
-struct epaper_health {
-	bool supply_low;
-	bool hv_ready;
-	bool glass_broken;
-	u8 chip_revision;
-	u8 waveform_revision[EPAPER_REVISION_LEN];
-	u8 waveform_revision_len;
-	u8 user_id[EPAPER_USER_ID_LEN];
-};
+#include "chips/family.h"
 
 /* A property of the panel that only trying can show. */
 enum epaper_trust {
@@ -54,23 +19,17 @@ enum epaper_trust {
 	EPAPER_DISPROVEN,
 };
 
-/* The two planes of a black/white refresh. */
-enum epaper_ram {
-	EPAPER_RAM_OLD,
-	EPAPER_RAM_NEW,
-};
-
 /**
  * struct epaper_controller - the chip, and what we know of its state
  * @bus: its wires
  * @config: its glass
  * @ops: its family
+ * @state: the family's own
+ * @readable: those of EPAPER_HAS_* that can be read over this wiring
  * @power: its power state
  * @loaded: the last refresh that its registers were set up for since the reset
  * @is_loaded: that was a partial one, and the next can use them as they are
  * @stale: where its planes may differ from the glass
- * @sequence: Solomon only: the sequence that runs the loaded waveform
- * @temperature_set: UltraChip only: its sensor is overridden
  * @driven: the last refresh got as far as driving the glass, with no power-on since
  * @in_burst: the high voltage has been on since a partial refresh
  * @power_on_time: how long the last power-on took
@@ -85,13 +44,13 @@ enum epaper_ram {
 struct epaper_controller {
 	struct epaper_bus bus;
 	const struct epaper_config *config;
-	const struct epaper_ops *ops;
+	const struct epaper_family *ops;
+	void *state;
+	u8 readable;
 	enum epaper_power power;
 	struct epaper_job loaded;
 	bool is_loaded;
 	struct epaper_rect stale;
-	u8 sequence;
-	bool temperature_set;
 
 	bool driven;
 	bool in_burst;
@@ -106,40 +65,10 @@ struct epaper_controller {
 	atomic_long_t sleeps;
 };
 
-/**
- * struct epaper_ops - one family of controllers
- * @init: after a hardware reset, make the chip ready for the others
- * @configure: write every register that the job's refresh depends on
- * @write_full: fill the RAM for a full refresh. Returns what is stale after it.
- * @write_ram: write part of one plane for a partial refresh
- * @power_on: switch the high voltage on
- * @refresh: run the waveform, and leave the high voltage on
- * @power_off: switch it off
- * @sleep: enter deep sleep
- * @read_status: read a byte that is never all ones or all zeros
- * @read_temperature: measure, in millidegrees
- * @read_health: with the high voltage on, read all that the chip tells
- * @test_ram: optional: return whether the RAM reads back what was written
- */
-struct epaper_ops {
-	void (*init)(struct epaper_controller *ctl);
-	void (*configure)(struct epaper_controller *ctl, const struct epaper_job *job);
-	struct epaper_rect (*write_full)(struct epaper_controller *ctl,
-					 const struct epaper_frame *frame);
-	void (*write_ram)(struct epaper_controller *ctl, enum epaper_ram ram, const u8 *plane,
-			  struct epaper_rect rect);
-	struct epaper_span (*power_on)(struct epaper_controller *ctl);
-	struct epaper_span (*refresh)(struct epaper_controller *ctl, unsigned int timeout_ms);
-	struct epaper_span (*power_off)(struct epaper_controller *ctl);
-	void (*sleep)(struct epaper_controller *ctl);
-	u8 (*read_status)(struct epaper_controller *ctl);
-	int (*read_temperature)(struct epaper_controller *ctl);
-	void (*read_health)(struct epaper_controller *ctl, struct epaper_health *health);
-	bool (*test_ram)(struct epaper_controller *ctl);
-};
-
-extern const struct epaper_ops epaper_ssd16xx_ops;
-extern const struct epaper_ops epaper_uc81xx_ops;
+static inline struct epaper_rect epaper_glass_rect(const struct epaper_controller *ctl)
+{
+	return epaper_whole_rect(ctl->config->panel.width, ctl->config->panel.height);
+}
 
 /* The register value nearest to the device tree's VCOM. */
 static inline u8 epaper_vcom_code(const struct epaper_config *config)

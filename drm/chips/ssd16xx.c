@@ -4,7 +4,7 @@
  *
  * Each of its two RAMs has a row for each gate and a byte for eight sources:
  *
- *	          first_column        first_column + stride
+ *	          first_column        first_column + width / 8
  *	          v                   v
  *	gate 0    |76543210|76543210|...    RAM 1: set for white
  *	gate 1    |76543210|76543210|...    RAM 2: set for the third ink, or on
@@ -16,7 +16,6 @@
 #include <linux/string.h>
 
 #include "chips/controller.h"
-#include "refresh/wavefile.h"
 #include "chips/ssd16xx.h"
 
 /* However soon BUSY ends after a soft reset, the datasheets' flow waits this long. */
@@ -27,9 +26,41 @@
 #define LOW(value)	((value) & 0xff)
 #define HIGH(value)	((value) >> 8)
 
-static const struct epaper_ssd_traits *traits_of(const struct epaper_controller *ctl)
+/**
+ * struct ssd_state - what we know of the chip since its reset
+ * @sequence: the sequence that runs the loaded waveform
+ * @source_mode: the code of the run of sources that is driven
+ * @first_column: the byte of a RAM row at which the glass begins
+ */
+struct ssd_state {
+	u8 sequence;
+	u8 source_mode;
+	u8 first_column;
+};
+
+static const struct epaper_code ssd_white = {
+	.bits = 1, .of_ink = { [EPAPER_WHITE] = 1, [EPAPER_THIRD_INK] = 1 },
+};
+
+static const struct epaper_code ssd_third_ink = {
+	.bits = 1, .of_ink = { [EPAPER_THIRD_INK] = 1 },
+};
+
+static const struct ssd_traits *traits_of(const struct epaper_controller *ctl)
 {
-	return &ctl->config->chip->ssd;
+	return ctl->config->chip->traits;
+}
+
+static const struct ssd_quirks *quirks_of(const struct epaper_controller *ctl)
+{
+	static const struct ssd_quirks none;
+
+	return ctl->config->panel.quirks ?: &none;
+}
+
+static struct ssd_state *state_of(const struct epaper_controller *ctl)
+{
+	return ctl->state;
 }
 
 static struct epaper_span ssd_activate(struct epaper_controller *ctl, u8 sequence,
@@ -57,9 +88,27 @@ static void ssd_select_sensor(struct epaper_controller *ctl)
 							    SSD_SENSOR_INTERNAL);
 }
 
+/* Glass sits in the middle of the narrowest run that holds it, unless told otherwise. */
+static void ssd_choose_sources(struct epaper_controller *ctl)
+{
+	const struct epaper_panel *panel = &ctl->config->panel;
+	const struct ssd_source_mode *mode;
+
+	for (mode = traits_of(ctl)->modes; mode->count; mode++) {
+		if ((panel->fixed_offset && !mode->from_s0) ||
+		    panel->source_offset + panel->width > mode->count)
+			continue;
+		state_of(ctl)->source_mode = mode->code;
+		state_of(ctl)->first_column = panel->source_offset / 8;
+		return;
+	}
+}
+
 static void ssd_init(struct epaper_controller *ctl)
 {
 	u32 waited_us;
+
+	ssd_choose_sources(ctl);
 
 	/* No proven driver sends this to an SSD1673, whose plane swap it may upset. */
 	if (traits_of(ctl)->first_generation || epaper_bus_failed(&ctl->bus))
@@ -101,7 +150,7 @@ static int ssd_read_temperature(struct epaper_controller *ctl)
 
 static u8 ssd_border(const struct epaper_controller *ctl, enum epaper_kind kind)
 {
-	const struct epaper_ssd_traits *traits = traits_of(ctl);
+	const struct ssd_traits *traits = traits_of(ctl);
 	enum epaper_border border = ctl->config->border;
 
 	/* Its partial waveform leaves alone what goes from white to white, or black to black. */
@@ -114,7 +163,7 @@ static u8 ssd_border(const struct epaper_controller *ctl, enum epaper_kind kind)
 	if (kind == EPAPER_PARTIAL || border == EPAPER_BORDER_KEEP)
 		return SSD_BORDER_AT_VCOM;
 	if (border == EPAPER_BORDER_WHITE)
-		return ctl->config->panel.white_border ?:
+		return quirks_of(ctl)->white_border ?:
 		       SSD_BORDER_LUT_WHITE | traits->border_follow;
 
 	return (border == EPAPER_BORDER_BLACK ? SSD_BORDER_LUT_BLACK : SSD_BORDER_LUT_RED) |
@@ -124,17 +173,17 @@ static u8 ssd_border(const struct epaper_controller *ctl, enum epaper_kind kind)
 static void ssd_write_geometry(struct epaper_controller *ctl, enum epaper_kind kind)
 {
 	const struct epaper_config *config = ctl->config;
-	unsigned int last_gate = config->layout.height - 1;
+	unsigned int last_gate = config->panel.height - 1;
 	struct epaper_bus *bus = &ctl->bus;
 	bool bypass = traits_of(ctl)->bypass_old_ram && kind != EPAPER_PARTIAL &&
-		      config->layout.inks == EPAPER_INKS_BW && !config->panel.empty_red_plane;
+		      config->panel.inks == EPAPER_INKS_BW && !quirks_of(ctl)->empty_red_plane;
 
 	if (traits_of(ctl)->first_generation) {
 		epaper_write(bus, SSD_DRIVER_OUTPUT, last_gate, 0);
 	} else {
 		epaper_write(bus, SSD_DRIVER_OUTPUT, LOW(last_gate), HIGH(last_gate), 0);
 		epaper_write(bus, SSD_DISPLAY_CONTROL, bypass ? SSD_BYPASS_RAM2 : 0,
-			     config->source_mode);
+			     state_of(ctl)->source_mode);
 	}
 	epaper_write(bus, SSD_DATA_ENTRY, SSD_X_INCREMENT | SSD_Y_INCREMENT);
 	epaper_write(bus, SSD_BORDER, ssd_border(ctl, kind));
@@ -165,7 +214,7 @@ static void ssd_configure(struct epaper_controller *ctl, const struct epaper_job
 	u8 load = SSD_LOAD_OTP, mode = 0;
 
 	/* On the SSD1673 this bit asks for an extra pass instead. */
-	if ((job->kind == EPAPER_PARTIAL || job->waveform.mode2) &&
+	if ((job->kind == EPAPER_PARTIAL || job->waveform.flags & SSD_IN_MODE2) &&
 	    !traits_of(ctl)->first_generation)
 		mode = SSD_MODE2;
 
@@ -176,11 +225,11 @@ static void ssd_configure(struct epaper_controller *ctl, const struct epaper_job
 	else
 		load |= SSD_SAMPLE_TEMPERATURE;
 
-	ctl->sequence = SSD_CLOCK_ON | SSD_ANALOG_ON | mode | SSD_DISPLAY;
+	state_of(ctl)->sequence = SSD_CLOCK_ON | SSD_ANALOG_ON | mode | SSD_DISPLAY;
 	if (ssd_loads_otp_first(ctl, job))
 		ssd_run_clocked(ctl, load | (from_otp ? mode : 0));
 	else if (from_otp)
-		ctl->sequence |= load;
+		state_of(ctl)->sequence |= load;
 
 	epaper_bus_write_regs(&ctl->bus, config->panel.init);
 	epaper_bus_write_regs(&ctl->bus, job->waveform.regs);
@@ -190,11 +239,11 @@ static void ssd_configure(struct epaper_controller *ctl, const struct epaper_job
 
 static void ssd_set_window(struct epaper_controller *ctl, struct epaper_rect rect)
 {
-	unsigned int left = ctl->config->first_column + rect.x1;
+	unsigned int left = state_of(ctl)->first_column + rect.x1 / 8;
 	unsigned int top = rect.y1, bottom = rect.y2 - 1;
 	struct epaper_bus *bus = &ctl->bus;
 
-	epaper_write(bus, SSD_X_WINDOW, left, left + rect.x2 - rect.x1 - 1);
+	epaper_write(bus, SSD_X_WINDOW, left, left + (rect.x2 - rect.x1) / 8 - 1);
 	if (traits_of(ctl)->first_generation)
 		epaper_write(bus, SSD_Y_WINDOW, top, bottom);
 	else
@@ -207,37 +256,38 @@ static void ssd_set_window(struct epaper_controller *ctl, struct epaper_rect rec
 		epaper_write(bus, SSD_Y_COUNTER, LOW(top), HIGH(top));
 }
 
-static void ssd_write_plane(struct epaper_controller *ctl, u8 cmd, const u8 *plane,
-			    struct epaper_rect rect)
+static void ssd_write_plane(struct epaper_controller *ctl, u8 cmd, const struct epaper_frame *frame,
+			    const struct epaper_code *code, struct epaper_rect rect)
 {
 	ssd_set_window(ctl, rect);
-	epaper_bus_write_plane(&ctl->bus, cmd, plane, ctl->config->layout.stride, rect, false);
+	epaper_bus_write_plane(&ctl->bus, cmd, frame, code, rect);
 }
 
 /* The SSD1673's old plane cannot be written: it is the new one of the refresh before. */
-static void ssd_write_ram(struct epaper_controller *ctl, enum epaper_ram ram, const u8 *plane,
-			  struct epaper_rect rect)
+static void ssd_write_ram(struct epaper_controller *ctl, enum epaper_ram ram,
+			  const struct epaper_frame *frame, struct epaper_rect rect)
 {
 	if (ram == EPAPER_RAM_NEW)
-		ssd_write_plane(ctl, SSD_RAM1, plane, rect);
+		ssd_write_plane(ctl, SSD_RAM1, frame, &ssd_white, rect);
 	else if (!traits_of(ctl)->first_generation)
-		ssd_write_plane(ctl, SSD_RAM2, plane, rect);
+		ssd_write_plane(ctl, SSD_RAM2, frame, &ssd_white, rect);
 }
 
 static struct epaper_rect ssd_write_full(struct epaper_controller *ctl,
-					 const struct epaper_frame *frame)
+					 const struct epaper_job *job)
 {
-	struct epaper_rect whole = epaper_layout_rect(&ctl->config->layout);
+	const struct epaper_frame *frame = job->next;
+	struct epaper_rect whole = epaper_frame_rect(frame);
 
-	ssd_write_plane(ctl, SSD_RAM1, frame->white, whole);
+	ssd_write_plane(ctl, SSD_RAM1, frame, &ssd_white, whole);
 	if (traits_of(ctl)->first_generation)
 		return whole;
 
-	if (frame->color || ctl->config->panel.empty_red_plane) {
-		ssd_write_plane(ctl, SSD_RAM2, frame->color, whole);
+	if (frame->inks != EPAPER_INKS_BW || quirks_of(ctl)->empty_red_plane) {
+		ssd_write_plane(ctl, SSD_RAM2, frame, &ssd_third_ink, whole);
 		return whole;
 	}
-	ssd_write_plane(ctl, SSD_RAM2, frame->white, whole);
+	ssd_write_plane(ctl, SSD_RAM2, frame, &ssd_white, whole);
 
 	return (struct epaper_rect){ };
 }
@@ -249,7 +299,7 @@ static struct epaper_span ssd_power_on(struct epaper_controller *ctl)
 
 static struct epaper_span ssd_refresh(struct epaper_controller *ctl, unsigned int timeout_ms)
 {
-	return ssd_activate(ctl, ctl->sequence, timeout_ms);
+	return ssd_activate(ctl, state_of(ctl)->sequence, timeout_ms);
 }
 
 static struct epaper_span ssd_power_off(struct epaper_controller *ctl)
@@ -290,9 +340,9 @@ static void ssd_read_health(struct epaper_controller *ctl, struct epaper_health 
 		ssd_detect(ctl, SSD_HV_DETECT, SSD_HV_DETECT_ONCE);
 		ssd_detect(ctl, SSD_VCI_DETECT, SSD_VCI_2V5);
 	}
-	if (bus->readable & EPAPER_HAS_USER_ID)
+	if (ctl->readable & EPAPER_HAS_USER_ID)
 		epaper_bus_read(bus, SSD_USER_ID_READ, health->user_id, sizeof(health->user_id));
-	if (bus->readable & EPAPER_HAS_WAVEFORM_REVISION) {
+	if (ctl->readable & EPAPER_HAS_WAVEFORM_REVISION) {
 		epaper_bus_read(bus, SSD_OPTIONS_READ, options, sizeof(options));
 		health->waveform_revision_len = SSD_OPTIONS_LEN - SSD_OPTIONS_VERSION_AT;
 		memcpy(health->waveform_revision, options + SSD_OPTIONS_VERSION_AT,
@@ -308,7 +358,7 @@ static void ssd_read_health(struct epaper_controller *ctl, struct epaper_health 
 
 static bool ssd_test_rows(struct epaper_controller *ctl, struct epaper_rect rect)
 {
-	size_t len = (size_t)rect.x2 * (rect.y2 - rect.y1), i;
+	size_t len = (size_t)rect.x2 / 8 * (rect.y2 - rect.y1), i;
 	/* The first byte that is read is a dummy. */
 	u8 sent[TEST_BYTES], got[1 + TEST_BYTES];
 
@@ -326,22 +376,22 @@ static bool ssd_test_rows(struct epaper_controller *ctl, struct epaper_rect rect
 
 static bool ssd_test_ram(struct epaper_controller *ctl)
 {
-	const struct epaper_layout *layout = &ctl->config->layout;
-	unsigned int rows = TEST_BYTES / layout->stride;
-	struct epaper_rect rect = { .x2 = layout->stride };
+	struct epaper_rect whole = epaper_glass_rect(ctl), rect = whole;
+	unsigned int rows = TEST_BYTES / (whole.x2 / 8);
 	bool same = true;
 
-	ctl->stale = epaper_layout_rect(layout);
+	ctl->stale = whole;
 	epaper_write(&ctl->bus, SSD_RAM_READ_SELECT, SSD_READ_RAM1);
-	for (; same && rect.y1 < layout->height; rect.y1 = rect.y2) {
-		rect.y2 = min(rect.y1 + rows, layout->height);
+	for (; same && rect.y1 < whole.y2; rect.y1 = rect.y2) {
+		rect.y2 = min(rect.y1 + rows, whole.y2);
 		same = ssd_test_rows(ctl, rect);
 	}
 
 	return same;
 }
 
-const struct epaper_ops epaper_ssd16xx_ops = {
+const struct epaper_family epaper_ssd16xx_family = {
+	.state_size = sizeof(struct ssd_state),
 	.init = ssd_init,
 	.configure = ssd_configure,
 	.write_full = ssd_write_full,

@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Commands of the Solomon SSD16xx family. Those that program OTP are left out. */
+/* The Solomon SSD16xx family: its chips, and its commands but for those that program OTP. */
 #ifndef SSD16XX_H
 #define SSD16XX_H
 
 #include <linux/bits.h>
+
+#include "chips/chip.h"
 
 #define SSD_DRIVER_OUTPUT		0x01
 #define SSD_GATE_VOLTAGE		0x03
@@ -88,5 +90,55 @@
 #define SSD_X_COUNTER			0x4e
 #define SSD_Y_COUNTER			0x4f
 #define SSD_NOP				0x7f
+
+/**
+ * struct ssd_source_mode - a run of source outputs that a Solomon chip drives
+ * @code: byte B of its display control register
+ * @count: sources in the run
+ * @from_s0: RAM column 0 drives S0, so a source offset can be counted from it
+ */
+struct ssd_source_mode {
+	u8 code;
+	u16 count;
+	bool from_s0;
+};
+
+/**
+ * struct ssd_traits - how one Solomon chip differs from the others
+ * @first_generation: the SSD1673's dialect: one-byte rows, no second RAM command,
+ *	no display modes, no sensor, and a border register of its own
+ * @coarse_temperature: the temperature register has 8 bits, not 12
+ * @bypass_old_ram: a black/white full refresh must ignore the second RAM
+ * @border_follow: the border register's "follow the table" bit, if it has one
+ * @modes: narrowest first, ended by a zero count
+ */
+struct ssd_traits {
+	bool first_generation;
+	bool coarse_temperature;
+	bool bypass_old_ram;
+	u8 border_follow;
+	struct ssd_source_mode modes[5];
+};
+
+/**
+ * struct ssd_quirks - what is particular to a glass
+ * @empty_red_plane: black/white glass whose waveform takes the second RAM for red
+ * @white_border: the vendor's border register, where it is not the chip's usual one
+ */
+struct ssd_quirks {
+	bool empty_red_plane;
+	u8 white_border;
+};
+
+/* A waveform's flags: a full one that is proven only under display mode 2. */
+#define SSD_IN_MODE2			BIT(0)
+
+extern const struct epaper_family epaper_ssd16xx_family;
+
+extern const struct epaper_chip epaper_ssd1673;
+extern const struct epaper_chip epaper_ssd1680;
+extern const struct epaper_chip epaper_ssd1681;
+extern const struct epaper_chip epaper_ssd1683;
+extern const struct epaper_chip epaper_ssd1685;
 
 #endif

@@ -25,7 +25,7 @@
 #define FRAME_US		20000
 
 /* Was that a partial waveform? Glass without one does nothing, or a full refresh. */
-enum epaper_verdict epaper_judge_partial(struct epaper_span partial, struct epaper_span full)
+enum epaper_verdict epaper_timing_partial(struct epaper_span partial, struct epaper_span full)
 {
 	u32 shortest = full.min_us / PARTIAL_SHORTEST;
 	u32 longest = full.max_us / PARTIAL_LONGEST;
@@ -41,13 +41,13 @@ enum epaper_verdict epaper_judge_partial(struct epaper_span partial, struct epap
 }
 
 /* Did a waveform end clearly sooner than another run of it? */
-bool epaper_judge_shorter(struct epaper_span span, struct epaper_span usual)
+bool epaper_timing_shorter(struct epaper_span span, struct epaper_span usual)
 {
 	return span.max_us + max(usual.min_us / DRIFT, LATENCY_US) < usual.min_us;
 }
 
 /* Did a waveform from the host end at once, as it does once the chip has lost it? */
-bool epaper_judge_no_table(struct epaper_span span)
+bool epaper_timing_no_table(struct epaper_span span)
 {
 	return span.max_us < FRAME_US;
 }
@@ -56,13 +56,13 @@ bool epaper_judge_no_table(struct epaper_span span)
  * A controller with no waveform for the temperature skips the refresh without a
  * word. The quickest known full waveform takes nine power-ons.
  */
-bool epaper_judge_no_waveform(struct epaper_span full, struct epaper_span power_on)
+bool epaper_timing_no_waveform(struct epaper_span full, struct epaper_span power_on)
 {
 	return full.max_us < power_on.min_us;
 }
 
 /* With nothing to discharge, the chip has been reset since we switched it on. */
-bool epaper_judge_was_off(struct epaper_span power_off, struct epaper_span power_on)
+bool epaper_timing_was_off(struct epaper_span power_off, struct epaper_span power_on)
 {
 	return power_off.max_us < power_on.min_us / POWER_OFF_SHORTEST;
 }

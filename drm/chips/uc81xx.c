@@ -20,19 +20,46 @@
 #define LOW(value)		((value) & 0xff)
 #define HIGH(value)		((value) >> 8)
 
-static const struct epaper_uc_traits *traits_of(const struct epaper_controller *ctl)
+/* What we know of the chip since its reset: whether its sensor is overridden. */
+struct uc_state {
+	bool temperature_set;
+};
+
+static const struct epaper_code uc_white = {
+	.bits = 1, .of_ink = { [EPAPER_WHITE] = 1, [EPAPER_THIRD_INK] = 1 },
+};
+
+static const struct epaper_code uc_black = { .bits = 1, .of_ink = { [EPAPER_BLACK] = 1 } };
+static const struct epaper_code uc_red_high = { .bits = 1, .of_ink = { [EPAPER_THIRD_INK] = 1 } };
+
+static const struct epaper_code uc_red_low = {
+	.bits = 1, .of_ink = { [EPAPER_BLACK] = 1, [EPAPER_WHITE] = 1 },
+};
+
+static const struct uc_traits *traits_of(const struct epaper_controller *ctl)
 {
-	return &ctl->config->chip->uc;
+	return ctl->config->chip->traits;
+}
+
+static struct uc_state *state_of(const struct epaper_controller *ctl)
+{
+	return ctl->state;
 }
 
 static bool uc_black_white(const struct epaper_controller *ctl)
 {
-	return ctl->config->layout.inks == EPAPER_INKS_BW;
+	return ctl->config->panel.inks == EPAPER_INKS_BW;
+}
+
+/* Only a reset makes the chip forget the voltages of a host's waveform. */
+static bool uc_needs_reset(const struct epaper_controller *ctl, const struct epaper_job *job)
+{
+	return ctl->loaded.waveform.source == EPAPER_WAVEFORM_HOST &&
+	       job->waveform.source == EPAPER_WAVEFORM_OTP;
 }
 
 static void uc_init(struct epaper_controller *ctl)
 {
-	ctl->temperature_set = false;
 	if (ctl->config->external_sensor)
 		epaper_write(&ctl->bus, UC_SENSOR_SELECT, UC_SENSOR_EXTERNAL);
 }
@@ -78,9 +105,9 @@ static void uc_write_position(struct epaper_controller *ctl, u8 cmd, unsigned in
 
 static void uc_write_geometry(struct epaper_controller *ctl, bool host_lut)
 {
-	const struct epaper_uc_traits *traits = traits_of(ctl);
+	const struct uc_traits *traits = traits_of(ctl);
 	const struct epaper_panel *panel = &ctl->config->panel;
-	unsigned int sources = 8 * ctl->config->layout.stride;
+	unsigned int sources = epaper_glass_rect(ctl).x2;
 	unsigned int own_offset = epaper_least_offset(ctl->config);
 	/* With the scan reversed, windows would be mirrored against the RAM. */
 	u8 setting[] = {
@@ -102,10 +129,10 @@ static void uc_write_temperature(struct epaper_controller *ctl, bool set, int mi
 		epaper_write(&ctl->bus, UC_CASCADE, UC_USE_FORCED_TEMPERATURE);
 		epaper_write(&ctl->bus, UC_FORCED_TEMPERATURE,
 			     DIV_ROUND_CLOSEST(millicelsius, 1000));
-	} else if (ctl->temperature_set) {
+	} else if (state_of(ctl)->temperature_set) {
 		epaper_write(&ctl->bus, UC_CASCADE, 0);
 	}
-	ctl->temperature_set = set;
+	state_of(ctl)->temperature_set = set;
 }
 
 /* Frame rate, voltages and VCOM are left to the OTP, unless the panel's row says otherwise. */
@@ -122,53 +149,55 @@ static void uc_configure(struct epaper_controller *ctl, const struct epaper_job 
 		epaper_write(&ctl->bus, UC_VCOM, epaper_vcom_code(config));
 }
 
-static void uc_write_plane(struct epaper_controller *ctl, u8 cmd, const u8 *plane,
-			   struct epaper_rect rect, bool invert)
+/* The wide chips are told to copy the new plane to the old one. */
+static bool uc_keeps_old_plane(const struct epaper_controller *ctl)
 {
-	epaper_bus_write_plane(&ctl->bus, cmd, plane, ctl->config->layout.stride, rect, invert);
+	return traits_of(ctl)->wide;
 }
 
-static struct epaper_rect uc_write_full(struct epaper_controller *ctl,
-					const struct epaper_frame *frame)
+static struct epaper_rect uc_write_full(struct epaper_controller *ctl, const struct epaper_job *job)
 {
-	struct epaper_rect whole = epaper_layout_rect(&ctl->config->layout);
+	const struct epaper_frame *frame = job->next;
+	struct epaper_rect whole = epaper_frame_rect(frame);
+	struct epaper_bus *bus = &ctl->bus;
 
-	if (frame->color) {
-		uc_write_plane(ctl, UC_PLANE1, frame->white, whole, false);
-		uc_write_plane(ctl, UC_PLANE2, frame->color, whole, traits_of(ctl)->red_low);
+	if (!uc_black_white(ctl)) {
+		epaper_bus_write_plane(bus, UC_PLANE1, frame, &uc_white, whole);
+		epaper_bus_write_plane(bus, UC_PLANE2, frame,
+				       traits_of(ctl)->red_low ? &uc_red_low : &uc_red_high, whole);
 		return whole;
 	}
 
 	/* Every pixel is driven as one that changes, whatever it showed. */
-	uc_write_plane(ctl, UC_PLANE1, frame->white, whole, true);
-	uc_write_plane(ctl, UC_PLANE2, frame->white, whole, false);
+	epaper_bus_write_plane(bus, UC_PLANE1, frame, &uc_black, whole);
+	epaper_bus_write_plane(bus, UC_PLANE2, frame, &uc_white, whole);
 
-	return traits_of(ctl)->wide ? (struct epaper_rect){ } : whole;
+	return uc_keeps_old_plane(ctl) ? (struct epaper_rect){ } : whole;
 }
 
 /* The datasheets want a window's end beyond its start. */
-static void uc_widen(unsigned int *start, unsigned int *end)
+static void uc_widen(unsigned int *start, unsigned int *end, unsigned int step)
 {
-	if (*end - *start > 1)
+	if (*end - *start > step)
 		return;
 
 	if (*start)
-		--*start;
+		*start -= step;
 	else
-		++*end;
+		*end += step;
 }
 
 /* The window limits only the write: a refresh inside one is known to look worse. */
-static void uc_write_ram(struct epaper_controller *ctl, enum epaper_ram ram, const u8 *plane,
-			 struct epaper_rect rect)
+static void uc_write_ram(struct epaper_controller *ctl, enum epaper_ram ram,
+			 const struct epaper_frame *frame, struct epaper_rect rect)
 {
 	unsigned int left, right, top, bottom;
 	struct epaper_bus *bus = &ctl->bus;
 
-	uc_widen(&rect.x1, &rect.x2);
-	uc_widen(&rect.y1, &rect.y2);
-	left = 8 * rect.x1;
-	right = 8 * rect.x2 - 1;
+	uc_widen(&rect.x1, &rect.x2, EPAPER_COLUMN_PIXELS);
+	uc_widen(&rect.y1, &rect.y2, 1);
+	left = rect.x1;
+	right = rect.x2 - 1;
 	top = rect.y1;
 	bottom = rect.y2 - 1;
 
@@ -179,7 +208,8 @@ static void uc_write_ram(struct epaper_controller *ctl, enum epaper_ram ram, con
 	else
 		epaper_write(bus, UC_WINDOW, left, right,
 			     HIGH(top), LOW(top), HIGH(bottom), LOW(bottom), UC_SCAN_ALL_GATES);
-	uc_write_plane(ctl, ram == EPAPER_RAM_OLD ? UC_PLANE1 : UC_PLANE2, plane, rect, false);
+	epaper_bus_write_plane(bus, ram == EPAPER_RAM_OLD ? UC_PLANE1 : UC_PLANE2, frame, &uc_white,
+			       rect);
 	epaper_command(bus, UC_WINDOW_LEAVE);
 }
 
@@ -244,7 +274,7 @@ static int uc_read_temperature(struct epaper_controller *ctl)
 
 static void uc_read_health(struct epaper_controller *ctl, struct epaper_health *health)
 {
-	const struct epaper_uc_traits *traits = traits_of(ctl);
+	const struct uc_traits *traits = traits_of(ctl);
 	u8 revision[MAX_REVISION_LEN], supply;
 
 	health->hv_ready = uc_read_status(ctl) & UC_STATUS_POWER_ON;
@@ -261,11 +291,14 @@ static void uc_read_health(struct epaper_controller *ctl, struct epaper_health *
 	       traits->lut_revision_len);
 }
 
-const struct epaper_ops epaper_uc81xx_ops = {
+const struct epaper_family epaper_uc81xx_family = {
+	.state_size = sizeof(struct uc_state),
+	.needs_reset = uc_needs_reset,
 	.init = uc_init,
 	.configure = uc_configure,
 	.write_full = uc_write_full,
 	.write_ram = uc_write_ram,
+	.keeps_old_plane = uc_keeps_old_plane,
 	.power_on = uc_power_on,
 	.refresh = uc_refresh,
 	.power_off = uc_power_off,

@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Commands of the UltraChip UC81xx family. Those that program OTP are left out. */
+/* The UltraChip UC81xx family: its chips, and its commands but for those that program OTP. */
 #ifndef UC81XX_H
 #define UC81XX_H
 
 #include <linux/bits.h>
+
+#include "chips/chip.h"
 
 #define UC_PANEL_SETTING		0x00
 #define   UC_HOST_LUT			BIT(5)
@@ -78,5 +80,36 @@
 #define   UC_USE_FORCED_TEMPERATURE	BIT(1)
 
 #define UC_FORCED_TEMPERATURE		0xe5
+
+/**
+ * struct uc_traits - how one UltraChip chip differs from the others
+ * @wide: columns take two bytes, and so does the data interval register, which
+ *	can also have the new plane copied to the old one
+ * @red_low: the proven polarity has a clear bit for the third ink
+ * @needs_status_poll: BUSY is reported to move only on a status command
+ * @psr_size: size bits of the panel setting; the resolution register overrides them
+ * @psr_extra: second byte of the panel setting, 0 where there is none
+ * @revision_len: bytes in the revision register
+ * @chip_revision_at: index of the chip's revision there
+ * @lut_revision_at: index of the waveform's revision
+ * @lut_revision_len: its length
+ */
+struct uc_traits {
+	bool wide;
+	bool red_low;
+	bool needs_status_poll;
+	u8 psr_size;
+	u8 psr_extra;
+	u8 revision_len;
+	u8 chip_revision_at;
+	u8 lut_revision_at;
+	u8 lut_revision_len;
+};
+
+extern const struct epaper_family epaper_uc81xx_family;
+
+extern const struct epaper_chip epaper_uc8151;
+extern const struct epaper_chip epaper_uc8179;
+extern const struct epaper_chip epaper_uc8251;
 
 #endif

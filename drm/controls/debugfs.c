@@ -3,6 +3,8 @@
 #include <linux/debugfs.h>
 #include <linux/seq_file.h>
 
+#include "controls/controls.h"
+#include "kms/kms.h"
 #include "refresh/device.h"
 
 static int epaper_counters_show(struct seq_file *file, void *unused)
@@ -28,7 +30,7 @@ static int epaper_counters_show(struct seq_file *file, void *unused)
 	seq_printf(file, "worker_runs: %llu\n", counters.worker_runs);
 	seq_printf(file, "memory_bytes: %zu\n",
 		   sizeof(*ep) + epaper_kms_memory() + epaper_bus_memory() +
-		   epaper_pending_memory(ep));
+		   epaper_frames_memory(ep));
 
 	return 0;
 }

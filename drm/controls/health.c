@@ -4,6 +4,7 @@
 #include <linux/hwmon.h>
 #include <linux/sysfs.h>
 
+#include "controls/controls.h"
 #include "refresh/device.h"
 
 /* @part is one of EPAPER_HAS_*. */
@@ -43,9 +44,9 @@ static ssize_t epaper_health_show(struct device *dev, struct device_attribute *a
 	ssize_t ret;
 
 	mutex_lock(&ep->lock);
-	ret = epaper_survey_ask(ep, EPAPER_QUERY_HEALTH);
+	ret = epaper_readings_ask(ep, EPAPER_QUERY_HEALTH);
 	if (!ret)
-		ret = epaper_health_format(&ep->survey.health, epaper_health_part(&attr->attr),
+		ret = epaper_health_format(&ep->readings.health, epaper_health_part(&attr->attr),
 					   buf);
 	mutex_unlock(&ep->lock);
 
@@ -70,7 +71,7 @@ static ssize_t selftest_show(struct device *dev, struct device_attribute *attr, 
 	ssize_t ret;
 
 	mutex_lock(&ep->lock);
-	ret = sysfs_emit(buf, "%s\n", ep->survey.selftest);
+	ret = sysfs_emit(buf, "%s\n", ep->readings.selftest);
 	mutex_unlock(&ep->lock);
 
 	return ret;
@@ -86,7 +87,7 @@ static ssize_t selftest_store(struct device *dev, struct device_attribute *attr,
 		return -EINVAL;
 
 	mutex_lock(&ep->lock);
-	ret = epaper_survey_ask(ep, EPAPER_QUERY_SELFTEST);
+	ret = epaper_readings_ask(ep, EPAPER_QUERY_SELFTEST);
 	mutex_unlock(&ep->lock);
 
 	return ret ?: count;
@@ -108,7 +109,7 @@ static umode_t epaper_health_visible(struct kobject *kobj, struct attribute *att
 {
 	struct epaper *ep = dev_get_drvdata(kobj_to_dev(kobj));
 
-	if (attr == &dev_attr_selftest.attr || epaper_survey_has(ep, epaper_health_part(attr)))
+	if (attr == &dev_attr_selftest.attr || epaper_can_read(ep, epaper_health_part(attr)))
 		return attr->mode;
 
 	return 0;
@@ -140,8 +141,8 @@ static int epaper_hwmon_read(struct device *dev, enum hwmon_sensor_types type, u
 		return 0;
 	default:
 		mutex_lock(&ep->lock);
-		ret = epaper_survey_ask(ep, EPAPER_QUERY_TEMPERATURE);
-		*value = ep->survey.millicelsius;
+		ret = epaper_readings_ask(ep, EPAPER_QUERY_TEMPERATURE);
+		*value = ep->readings.millicelsius;
 		mutex_unlock(&ep->lock);
 		return ret;
 	}
@@ -166,7 +167,7 @@ int epaper_hwmon_init(struct epaper *ep)
 {
 	struct device *hwmon;
 
-	if (!IS_REACHABLE(CONFIG_HWMON) || !epaper_survey_has(ep, EPAPER_HAS_TEMPERATURE))
+	if (!IS_REACHABLE(CONFIG_HWMON) || !epaper_can_read(ep, EPAPER_HAS_TEMPERATURE))
 		return 0;
 
 	hwmon = devm_hwmon_device_register_with_info(ep->dev, "epaper", ep, &epaper_hwmon_chip,

@@ -5,6 +5,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "controls/controls.h"
+#include "kms/kms.h"
 #include "refresh/device.h"
 
 #define MAX_PARTIALS	10000
@@ -90,19 +92,19 @@ static ssize_t epaper_tone_store(struct device *dev, struct device_attribute *at
 
 static ssize_t dither_emit(struct epaper *ep, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", ep->tone.dither);
+	return sysfs_emit(buf, "%d\n", ep->frames.converter.tone.dither);
 }
 static EPAPER_ATTR(dither, 0644, epaper_tone_store);
 
 static ssize_t invert_emit(struct epaper *ep, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", ep->tone.invert);
+	return sysfs_emit(buf, "%d\n", ep->frames.converter.tone.invert);
 }
 static EPAPER_ATTR(invert, 0644, epaper_tone_store);
 
 static ssize_t threshold_emit(struct epaper *ep, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", ep->tone.threshold);
+	return sysfs_emit(buf, "%u\n", ep->frames.converter.tone.threshold);
 }
 static EPAPER_ATTR(threshold, 0644, epaper_tone_store);
 
@@ -127,10 +129,10 @@ static ssize_t epaper_tone_store(struct device *dev, struct device_attribute *at
 	int ret;
 
 	mutex_lock(&ep->lock);
-	tone = ep->tone;
+	tone = ep->frames.converter.tone;
 	ret = epaper_tone_parse(attr, buf, &tone);
 	if (!ret)
-		epaper_pending_set_tone(ep, tone);
+		epaper_frames_set_tone(ep, tone);
 	mutex_unlock(&ep->lock);
 	if (ret)
 		return ret;
@@ -180,7 +182,7 @@ static ssize_t epaper_limit_store(struct device *dev, struct device_attribute *a
 
 	mutex_lock(&ep->lock);
 	*epaper_limit(ep, attr) = value;
-	epaper_refresh_kick(ep);
+	epaper_worker_kick(ep);
 	mutex_unlock(&ep->lock);
 
 	return count;
@@ -210,9 +212,9 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 		return -EINVAL;
 
 	mutex_lock(&ep->lock);
-	if (ep->have_frame) {
+	if (ep->frames.drawn) {
 		ep->policy.full_requested = true;
-		epaper_refresh_kick(ep);
+		epaper_worker_kick(ep);
 		ret = count;
 	}
 	mutex_unlock(&ep->lock);
@@ -278,7 +280,7 @@ static EPAPER_ATTR(controller, 0444, NULL);
 
 static ssize_t inks_emit(struct epaper *ep, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", epaper_inks_names[ep->config.layout.inks]);
+	return sysfs_emit(buf, "%s\n", epaper_inks_names[ep->config.panel.inks]);
 }
 static EPAPER_ATTR(inks, 0444, NULL);
 

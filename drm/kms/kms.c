@@ -21,8 +21,9 @@
 #include <drm/drm_simple_kms_helper.h>
 
 #include "compat/compat.h"
-#include "refresh/device.h"
 #include "kms/fbcon/fbdev.h"
+#include "kms/kms.h"
+#include "refresh/device.h"
 
 /* Not the glass's rate, but one at which clients neither spin nor feel stalled. */
 #define FRAME_HZ		20
@@ -72,7 +73,7 @@ static void epaper_kms_submit(struct epaper_kms *kms, const struct drm_plane_sta
 
 	if (map->is_iomem || drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE)) {
 		drm_err_once(&kms->drm, "cannot read a client's buffer: its frames are dropped\n");
-		epaper_pending_lose_sync(kms->ep);
+		epaper_frames_lose_sync(kms->ep);
 		return;
 	}
 
@@ -80,8 +81,8 @@ static void epaper_kms_submit(struct epaper_kms *kms, const struct drm_plane_sta
 		rect = (struct epaper_rect){ damage->x1 - left, damage->y1 - top,
 					     damage->x2 - left, damage->y2 - top };
 	pixels = kms->owner == EPAPER_OWNER_FBDEV ? epaper_fbdev_pixels(&kms->drm) : map->vaddr;
-	epaper_pending_submit(kms->ep, pixels + (size_t)top * fb->pitches[0] + left * PIXEL_BYTES,
-			      fb->pitches[0], rect, damage);
+	epaper_frames_submit(kms->ep, pixels + (size_t)top * fb->pitches[0] + left * PIXEL_BYTES,
+			     fb->pitches[0], rect, damage);
 
 	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 }
@@ -100,7 +101,7 @@ static void epaper_kms_show(struct epaper_kms *kms, struct drm_plane_state *old_
 	if (kms->owner == EPAPER_OWNER_FBDEV)
 		usleep_range(CONSOLE_SETTLE_US, CONSOLE_SETTLE_US + 500);
 	if (kms->owner == EPAPER_OWNER_FBDEV || kms->owner != before)
-		epaper_pending_lose_sync(kms->ep);
+		epaper_frames_lose_sync(kms->ep);
 
 	if (!drm_atomic_helper_damage_merged(old_state, state, &damage))
 		drm_rect_init(&damage, state->src.x1 >> 16, state->src.y1 >> 16, 0, 0);
@@ -225,17 +226,11 @@ static const struct drm_mode_config_helper_funcs epaper_mode_config_helper_funcs
 	.atomic_commit_tail = epaper_commit_tail,
 };
 
-static void epaper_kms_debugfs_init(struct drm_minor *minor)
-{
-	epaper_debugfs_add(to_epaper_kms(minor->dev)->ep, minor->debugfs_root);
-}
-
 DEFINE_DRM_GEM_FOPS(epaper_fops);
 
 static const struct drm_driver epaper_drm_driver = {
 	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
 	.fops = &epaper_fops,
-	.debugfs_init = epaper_kms_debugfs_init,
 	.name = "epaper",
 	.desc = "SPI e-paper panels",
 	.major = 1,
@@ -364,4 +359,9 @@ bool epaper_kms_has_console(struct epaper_kms *kms)
 size_t epaper_kms_memory(void)
 {
 	return sizeof(struct epaper_kms);
+}
+
+struct dentry *epaper_kms_debugfs_root(struct epaper_kms *kms)
+{
+	return kms->drm.primary->debugfs_root;
 }

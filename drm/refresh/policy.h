@@ -5,7 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
-#include "chips/panel.h"
+#include "chips/family.h"
 
 /* All times are in milliseconds, on a clock that never goes back. */
 #define EPAPER_NEVER			S64_MAX
@@ -23,12 +23,6 @@ enum epaper_mode {
 	EPAPER_MODE_FULL,
 	EPAPER_MODE_FAST,
 	EPAPER_MODE_COUNT
-};
-
-enum epaper_power {
-	EPAPER_ASLEEP,
-	EPAPER_STANDBY,
-	EPAPER_HIGH_VOLTAGE,
 };
 
 /* Where the latest frame is. */

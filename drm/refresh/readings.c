@@ -14,12 +14,12 @@
 /* The longest refresh, and a few steps that time out. */
 #define ANSWER_TIMEOUT_MS	75000
 
-int epaper_survey_init(struct epaper *ep)
+int epaper_readings_init(struct epaper *ep)
 {
 	const char *zone = ep->config.thermal_zone;
 
-	init_waitqueue_head(&ep->survey.done);
-	ep->survey.selftest = "untested";
+	init_waitqueue_head(&ep->readings.done);
+	ep->readings.selftest = "untested";
 
 	if (zone && IS_ERR(thermal_zone_get_zone_by_name(zone)))
 		return dev_err_probe(ep->dev, -EPROBE_DEFER,
@@ -29,40 +29,40 @@ int epaper_survey_init(struct epaper *ep)
 }
 
 /* Return: whether this board can tell @what, one of EPAPER_HAS_*. */
-bool epaper_survey_has(const struct epaper *ep, unsigned int what)
+bool epaper_can_read(const struct epaper *ep, unsigned int what)
 {
 	if (what == EPAPER_HAS_TEMPERATURE && ep->config.thermal_zone)
 		return true;
 
-	return ep->ctl.bus.readable & what;
+	return ep->ctl.readable & what;
 }
 
 /* Return: whether there is a temperature. If not, @millicelsius is left alone. */
-bool epaper_survey_temperature(struct epaper *ep, int *millicelsius)
+bool epaper_last_temperature(struct epaper *ep, int *millicelsius)
 {
-	const struct epaper_answer *answer = &ep->survey.answers[EPAPER_QUERY_TEMPERATURE];
+	const struct epaper_answer *answer = &ep->readings.answers[EPAPER_QUERY_TEMPERATURE];
 
 	lockdep_assert_held(&ep->lock);
 
 	if (!answer->serial || answer->error)
 		return false;
-	*millicelsius = ep->survey.millicelsius;
+	*millicelsius = ep->readings.millicelsius;
 
 	return true;
 }
 
 /**
- * epaper_survey_ask() - have an answer brought up to date
+ * epaper_readings_ask() - have an answer brought up to date
  * @ep: the panel, locked. The lock is dropped meanwhile.
  * @query: which answer
  *
  * During a refresh the last answer stands; only the self-test waits for its end.
  *
- * Return: 0 if the answer in @ep->survey is valid.
+ * Return: 0 if the answer in @ep->readings is valid.
  */
-int epaper_survey_ask(struct epaper *ep, enum epaper_query query)
+int epaper_readings_ask(struct epaper *ep, enum epaper_query query)
 {
-	struct epaper_answer *answer = &ep->survey.answers[query];
+	struct epaper_answer *answer = &ep->readings.answers[query];
 	bool patient = query == EPAPER_QUERY_SELFTEST;
 	unsigned int serial = answer->serial;
 	long ret;
@@ -73,12 +73,12 @@ int epaper_survey_ask(struct epaper *ep, enum epaper_query query)
 		return -EBUSY;
 
 	answer->wanted = true;
-	epaper_refresh_kick(ep);
+	epaper_worker_kick(ep);
 	if (!patient && ep->refreshing)
 		return serial ? answer->error : -EBUSY;
 
 	mutex_unlock(&ep->lock);
-	ret = wait_event_interruptible_timeout(ep->survey.done, READ_ONCE(answer->serial) != serial,
+	ret = wait_event_interruptible_timeout(ep->readings.done, READ_ONCE(answer->serial) != serial,
 					       msecs_to_jiffies(ANSWER_TIMEOUT_MS));
 	mutex_lock(&ep->lock);
 
@@ -108,8 +108,8 @@ static int epaper_read_zone(struct epaper *ep, int *millicelsius)
 	struct thermal_zone_device *zone = thermal_zone_get_zone_by_name(ep->config.thermal_zone);
 	int ret = IS_ERR(zone) ? PTR_ERR(zone) : thermal_zone_get_temp(zone, millicelsius);
 
-	if (ret && !ep->survey.warned_of_zone) {
-		ep->survey.warned_of_zone = true;
+	if (ret && !ep->readings.warned_of_zone) {
+		ep->readings.warned_of_zone = true;
 		dev_warn(ep->dev, "cannot read thermal zone %s (%pe): the controller measures\n",
 			 ep->config.thermal_zone, ERR_PTR(ret));
 	}
@@ -137,11 +137,11 @@ static void epaper_store_temperature(struct epaper *ep, int millicelsius)
 {
 	const struct epaper_panel *panel = &ep->config.panel;
 
-	ep->survey.millicelsius = millicelsius;
-	if (epaper_rated_for(panel, millicelsius) || ep->survey.warned_of_range)
+	ep->readings.millicelsius = millicelsius;
+	if (epaper_rated_for(panel, millicelsius) || ep->readings.warned_of_range)
 		return;
 
-	ep->survey.warned_of_range = true;
+	ep->readings.warned_of_range = true;
 	dev_warn(ep->dev,
 		 "%d C is outside the panel's rated range of %d to %d C: only normal full refreshes there\n",
 		 DIV_ROUND_CLOSEST(millicelsius, 1000), panel->min_celsius, panel->max_celsius);
@@ -169,11 +169,11 @@ static int epaper_examine(struct epaper_controller *ctl, const struct epaper_job
 
 static const char *epaper_test_reads(struct epaper_controller *ctl)
 {
-	if (!ctl->bus.readable)
+	if (!ctl->readable)
 		return "passed-no-readback";
 	if (epaper_check_data_line(ctl))
 		return "unreadable";
-	if (!(ctl->bus.readable & EPAPER_HAS_RAM_READ))
+	if (!(ctl->readable & EPAPER_HAS_RAM_READ))
 		return "passed-no-readback";
 
 	ctl->bus.step = "RAM test";
@@ -197,9 +197,9 @@ static const char *epaper_selftest(struct epaper_controller *ctl, const struct e
 }
 
 /* For the worker, which then sees to any fault. Drops the lock meanwhile. */
-void epaper_survey_answer(struct epaper *ep, enum epaper_query query)
+void epaper_readings_answer(struct epaper *ep, enum epaper_query query)
 {
-	struct epaper_answer *answer = &ep->survey.answers[query];
+	struct epaper_answer *answer = &ep->readings.answers[query];
 	struct epaper_health health = { };
 	const char *selftest = NULL;
 	int millicelsius = 0, ret = 0;
@@ -217,11 +217,11 @@ void epaper_survey_answer(struct epaper *ep, enum epaper_query query)
 	mutex_lock(&ep->lock);
 
 	if (selftest)
-		ep->survey.selftest = selftest;
+		ep->readings.selftest = selftest;
 	else if (epaper_bus_failed(&ep->ctl.bus))
 		ret = -EIO;
 	else if (!ret && query == EPAPER_QUERY_HEALTH)
-		ep->survey.health = health;
+		ep->readings.health = health;
 	else if (!ret)
 		epaper_store_temperature(ep, millicelsius);
 
@@ -229,5 +229,5 @@ void epaper_survey_answer(struct epaper *ep, enum epaper_query query)
 	answer->at = epaper_now();
 	answer->error = ret;
 	WRITE_ONCE(answer->serial, answer->serial + 1 ?: 1);
-	wake_up_all(&ep->survey.done);
+	wake_up_all(&ep->readings.done);
 }

@@ -8,6 +8,7 @@
 #include <linux/device.h>
 #include <linux/tracepoint.h>
 
+#include "chips/panel.h"
 #include "ink/frame.h"
 
 #define EPAPER_TRACE_NAME_LEN 16
@@ -15,10 +16,11 @@
 TRACE_DEFINE_ENUM(EPAPER_FULL);
 TRACE_DEFINE_ENUM(EPAPER_PARTIAL);
 TRACE_DEFINE_ENUM(EPAPER_FAST);
+TRACE_DEFINE_ENUM(EPAPER_GREY);
 
 #define epaper_show_kind(kind)							\
 	__print_symbolic(kind, { EPAPER_FULL, "full" }, { EPAPER_PARTIAL, "partial" },	\
-			 { EPAPER_FAST, "fast" })
+			 { EPAPER_FAST, "fast" }, { EPAPER_GREY, "grey" })
 
 TRACE_EVENT(epaper_commit,
 	    TP_PROTO(const struct device *dev, bool changed),
@@ -42,9 +44,9 @@ TRACE_EVENT(epaper_refresh_start,
 			     __field(u16, height)),
 	    TP_fast_assign(strscpy_pad(__entry->name, dev_name(dev), EPAPER_TRACE_NAME_LEN);
 			   __entry->kind = kind;
-			   __entry->x = 8 * window->x1;
+			   __entry->x = window->x1;
 			   __entry->y = window->y1;
-			   __entry->width = 8 * (window->x2 - window->x1);
+			   __entry->width = window->x2 - window->x1;
 			   __entry->height = window->y2 - window->y1;),
 	    TP_printk("%s kind=%s window=%ux%u+%u+%u", __entry->name,
 		      epaper_show_kind(__entry->kind), __entry->width, __entry->height,

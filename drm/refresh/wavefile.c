@@ -5,6 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "panels/table.h"
 #include "refresh/wavefile.h"
 
 #define FRAMING (sizeof(struct epaper_wavefile_header) + sizeof(struct epaper_wavefile_trailer))
@@ -35,17 +36,6 @@ static const struct epaper_wavefile_trailer *trailer_of(const u8 *file)
 u32 epaper_wavefile_crc(const u8 *data, size_t len)
 {
 	return ~crc32_le(~0U, data, len);
-}
-
-const u8 *epaper_regs_find(struct epaper_regs regs, u8 cmd)
-{
-	size_t at;
-
-	for (at = 0; at < regs.len; at += EPAPER_RECORD_HEAD + regs.data[at + 1])
-		if (regs.data[at] == cmd)
-			return regs.data + at;
-
-	return NULL;
 }
 
 const struct epaper_chip *epaper_wavefile_chip(const u8 *file)

@@ -49,7 +49,4 @@ const struct epaper_wavefile_entry *epaper_wavefile_find(const u8 *file, enum ep
 							 int celsius);
 struct epaper_regs epaper_wavefile_regs(const struct epaper_wavefile_entry *entry);
 
-/* Return: the record of @cmd in a well-formed list, or NULL. */
-const u8 *epaper_regs_find(struct epaper_regs regs, u8 cmd);
-
 #endif

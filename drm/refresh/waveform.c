@@ -95,7 +95,7 @@ static struct epaper_waveform epaper_waveform_at(struct epaper *ep, enum epaper_
 	lockdep_assert_held(&ep->lock);
 
 	/* Partial refreshes harm three-colour film, whatever a file offers. */
-	if (kind == EPAPER_PARTIAL && ep->config.layout.inks != EPAPER_INKS_BW)
+	if (kind == EPAPER_PARTIAL && ep->config.panel.inks != EPAPER_INKS_BW)
 		return (struct epaper_waveform){ };
 
 	if (ep->file.firmware)
@@ -119,7 +119,7 @@ enum epaper_waveform_source epaper_waveform_source(struct epaper *ep, enum epape
 {
 	int millicelsius = ROOM_MILLICELSIUS;
 
-	epaper_survey_temperature(ep, &millicelsius);
+	epaper_last_temperature(ep, &millicelsius);
 
 	return epaper_waveform_at(ep, kind, millicelsius).source;
 }
@@ -129,7 +129,7 @@ bool epaper_waveform_pick(struct epaper *ep, enum epaper_kind kind, struct epape
 {
 	const struct epaper_waveform *waveform = &job->waveform;
 	int millicelsius = ROOM_MILLICELSIUS;
-	bool measured = epaper_survey_temperature(ep, &millicelsius);
+	bool measured = epaper_last_temperature(ep, &millicelsius);
 
 	job->kind = kind;
 	job->waveform = epaper_waveform_at(ep, kind, millicelsius);

@@ -19,8 +19,8 @@
 static struct epaper_facts epaper_frame_facts(const struct epaper *ep)
 {
 	return (struct epaper_facts){
-		.have_frame = ep->have_frame,
-		.changed = ep->changed,
+		.have_frame = ep->frames.drawn,
+		.changed = ep->frames.changed,
 		.last_chance = ep->phase == EPAPER_SHUTTING_DOWN,
 	};
 }
@@ -41,7 +41,7 @@ static void epaper_publish(struct epaper *ep)
 }
 
 /* Call with the lock held, after a change to anything that the policy looks at. */
-void epaper_refresh_kick(struct epaper *ep)
+void epaper_worker_kick(struct epaper *ep)
 {
 	lockdep_assert_held(&ep->lock);
 
@@ -68,7 +68,7 @@ static void epaper_recover(struct epaper *ep, bool for_refresh)
 		epaper_fault_log(ep->dev, fault);
 	ep->complained = true;
 
-	if (for_refresh || (fault.cause == EPAPER_FAULT_INTERRUPTED && ep->have_frame)) {
+	if (for_refresh || (fault.cause == EPAPER_FAULT_INTERRUPTED && ep->frames.drawn)) {
 		ep->fault = fault;
 		ep->last_refreshes = 0;
 		epaper_policy_failed(&ep->policy, epaper_now());
@@ -100,8 +100,8 @@ static void epaper_wake(struct epaper *ep)
 
 	epaper_do(ep, epaper_controller_wake);
 	ep->sampled = false;
-	if (epaper_check(ep, true) && epaper_survey_has(ep, EPAPER_HAS_TEMPERATURE)) {
-		epaper_survey_answer(ep, EPAPER_QUERY_TEMPERATURE);
+	if (epaper_check(ep, true) && epaper_can_read(ep, EPAPER_HAS_TEMPERATURE)) {
+		epaper_readings_answer(ep, EPAPER_QUERY_TEMPERATURE);
 		ep->sampled = epaper_check(ep, true);
 	}
 }
@@ -117,9 +117,9 @@ static void epaper_sleep(struct epaper *ep)
 
 static bool epaper_wants_temperature(struct epaper *ep, enum epaper_kind kind)
 {
-	s64 age = epaper_now() - ep->survey.answers[EPAPER_QUERY_TEMPERATURE].at;
+	s64 age = epaper_now() - ep->readings.answers[EPAPER_QUERY_TEMPERATURE].at;
 
-	if (ep->sampled || !epaper_survey_has(ep, EPAPER_HAS_TEMPERATURE))
+	if (ep->sampled || !epaper_can_read(ep, EPAPER_HAS_TEMPERATURE))
 		return false;
 
 	return ep->config.thermal_zone || kind != EPAPER_PARTIAL || age > TEMPERATURE_LIFE_MS;
@@ -129,16 +129,18 @@ static void epaper_refreshed(struct epaper *ep, enum epaper_kind kind)
 {
 	bool recovering = ep->policy.failures;
 
-	epaper_frame_copy(&ep->config.layout, &ep->shown, &ep->next);
+	if (ep->frames.sent.inks == EPAPER_INKS_BW)
+		epaper_frame_copy(&ep->frames.shown, &ep->frames.sent);
 	epaper_policy_refreshed(&ep->policy, kind, epaper_now());
 	ep->counters.refreshes[kind]++;
 	if (recovering && !ep->policy.failures)
 		ep->complained = false;
 
 	/* With a frame waiting, its own write does this too. */
-	if (!ep->changed && epaper_waveform_source(ep, EPAPER_PARTIAL) != EPAPER_WAVEFORM_NONE) {
+	if (!ep->frames.changed &&
+	    epaper_waveform_source(ep, EPAPER_PARTIAL) != EPAPER_WAVEFORM_NONE) {
 		mutex_unlock(&ep->lock);
-		epaper_controller_settle(&ep->ctl, &ep->shown);
+		epaper_controller_settle(&ep->ctl, &ep->frames.shown);
 		mutex_lock(&ep->lock);
 		epaper_check(ep, false);
 	}
@@ -146,21 +148,19 @@ static void epaper_refreshed(struct epaper *ep, enum epaper_kind kind)
 
 static void epaper_refresh(struct epaper *ep, enum epaper_kind kind)
 {
-	const struct epaper_layout *layout = &ep->config.layout;
-	struct epaper_job job = { .shown = &ep->shown, .next = &ep->next };
+	struct epaper_job job = { .shown = &ep->frames.shown, .next = &ep->frames.sent };
 	s64 start = epaper_now();
 	bool shown;
 
 	epaper_waveform_pick(ep, kind, &job);
 	epaper_policy_starting(&ep->policy, kind);
-	epaper_frame_copy(layout, &ep->next, &ep->pending);
-	ep->changed = false;
+	epaper_frames_take(ep);
 	ep->refreshing = true;
 	epaper_publish(ep);
 	mutex_unlock(&ep->lock);
 
-	job.window = kind == EPAPER_PARTIAL ? epaper_frame_diff(layout, job.shown, job.next) :
-					      epaper_layout_rect(layout);
+	job.window = kind == EPAPER_PARTIAL ? epaper_frame_diff(job.shown, job.next) :
+					      epaper_frame_rect(job.next);
 	trace_epaper_refresh_start(ep->dev, kind, &job.window);
 	shown = epaper_controller_refresh(&ep->ctl, &job);
 	trace_epaper_refresh_end(ep->dev, kind, shown, ep->ctl.bus.fault.error);
@@ -212,9 +212,9 @@ static void epaper_answer_queries(struct epaper *ep)
 	enum epaper_query query;
 
 	for (query = 0; query < EPAPER_QUERY_COUNT; query++) {
-		if (!ep->survey.answers[query].wanted || ep->phase != EPAPER_RUNNING)
+		if (!ep->readings.answers[query].wanted || ep->phase != EPAPER_RUNNING)
 			continue;
-		epaper_survey_answer(ep, query);
+		epaper_readings_answer(ep, query);
 		epaper_check(ep, false);
 	}
 }
@@ -260,7 +260,7 @@ static bool epaper_step(struct epaper *ep)
 	case EPAPER_REFRESH:
 		/* The temperature may change the plan. */
 		if (epaper_wants_temperature(ep, plan.kind)) {
-			epaper_survey_answer(ep, EPAPER_QUERY_TEMPERATURE);
+			epaper_readings_answer(ep, EPAPER_QUERY_TEMPERATURE);
 			ep->sampled = epaper_check(ep, true);
 		} else {
 			epaper_refresh(ep, plan.kind);
@@ -300,7 +300,7 @@ static enum hrtimer_restart epaper_timer(struct hrtimer *timer)
 }
 
 /* Returns with the panel asleep and its supply off. Every wait on the way is bounded. */
-void epaper_refresh_stop(struct epaper *ep, enum epaper_phase how)
+void epaper_worker_stop(struct epaper *ep, enum epaper_phase how)
 {
 	mutex_lock(&ep->lock);
 	if (ep->phase == EPAPER_RUNNING) {
@@ -313,26 +313,26 @@ void epaper_refresh_stop(struct epaper *ep, enum epaper_phase how)
 	flush_work(&ep->work);
 }
 
-void epaper_refresh_resume(struct epaper *ep)
+void epaper_worker_resume(struct epaper *ep)
 {
 	mutex_lock(&ep->lock);
 	ep->phase = EPAPER_RUNNING;
 	ep->policy.next_full = true;
-	epaper_refresh_kick(ep);
+	epaper_worker_kick(ep);
 	mutex_unlock(&ep->lock);
 }
 
-static void epaper_refresh_release(void *data)
+static void epaper_worker_release(void *data)
 {
 	struct epaper *ep = data;
 
-	epaper_refresh_stop(ep, EPAPER_FLUSHING);
+	epaper_worker_stop(ep, EPAPER_FLUSHING);
 	destroy_workqueue(ep->queue);
 }
 
-int epaper_refresh_init(struct epaper *ep)
+int epaper_worker_init(struct epaper *ep)
 {
-	epaper_policy_init(&ep->policy, ep->config.layout.inks);
+	epaper_policy_init(&ep->policy, ep->config.panel.inks);
 	if (device_property_read_bool(ep->dev, "full-refresh-only"))
 		ep->policy.limits.mode = EPAPER_MODE_FULL;
 
@@ -346,5 +346,5 @@ int epaper_refresh_init(struct epaper *ep)
 	if (ep->file.wanted)
 		queue_work(ep->queue, &ep->work);
 
-	return devm_add_action_or_reset(ep->dev, epaper_refresh_release, ep);
+	return devm_add_action_or_reset(ep->dev, epaper_worker_release, ep);
 }

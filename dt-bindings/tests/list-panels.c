@@ -8,11 +8,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "chips/panel.h"
+#include "panels/table.h"
 
 static void print_panel(const struct epaper_panel *panel)
 {
-	const struct epaper_panel *bare = epaper_panel_find(epaper_chips[panel->chip].name);
+	const struct epaper_panel *bare = epaper_panel_find(panel->chip->name);
 
 	printf("%s %s %s,%s %ux%u %s full%s%s\n", panel->vendor, panel->name,
 	       bare->vendor, bare->name, panel->width, panel->height,
@@ -23,7 +23,7 @@ static void print_panel(const struct epaper_panel *panel)
 
 static void print_controller(const struct epaper_panel *bare)
 {
-	const struct epaper_chip *chip = &epaper_chips[bare->chip];
+	const struct epaper_chip *chip = bare->chip;
 
 	printf("%s,%s %ux%u %u %u\n", bare->vendor, bare->name, chip->sources, chip->gates,
 	       chip->vcom.min_mv, chip->vcom.max_mv);

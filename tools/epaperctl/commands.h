@@ -3,7 +3,7 @@
 #ifndef EPAPERCTL_COMMANDS_H
 #define EPAPERCTL_COMMANDS_H
 
-#include "chips/panel.h"
+#include "panels/table.h"
 #include "image/canvas.h"
 
 struct options {

@@ -3,7 +3,7 @@
 #ifndef EPAPERCTL_DEVICE_H
 #define EPAPERCTL_DEVICE_H
 
-#include "chips/panel.h"
+#include "panels/table.h"
 #include "sysfs.h"
 
 #define DRIVER_NAME	"epaper"

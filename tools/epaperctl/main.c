@@ -121,13 +121,14 @@ static int parse_panel(const char *text, struct options *options)
 
 static int parse_controller(const char *text, struct options *options)
 {
-	char known[256] = "";
+	char known[1024] = "";
 
 	options->chip = epaper_chip_find(text);
 	if (options->chip)
 		return 0;
-	for (int i = 0; i < EPAPER_CHIP_COUNT; i++)
-		append(known, sizeof(known), " %s", epaper_chips[i].name);
+	for (const struct epaper_panel *panel = epaper_panels; panel->name; panel++)
+		if (!panel->width)
+			append(known, sizeof(known), " %s", panel->chip->name);
 	return fail("unknown controller '%s'; the known ones are:%s", text, known);
 }
 

@@ -6,13 +6,13 @@ EPAPERCTL_DIR := tools/epaperctl
 EPAPERCTL_OWN_SRCS := $(filter-out $(EPAPERCTL_DIR)/tests/%, \
 	$(sort $(wildcard $(addprefix $(EPAPERCTL_DIR)/,*.c */*.c */*/*.c))))
 # The driver's tables and parsers, which the command shares.
-EPAPERCTL_DRM_SRCS := $(addprefix drm/,chips/ssd16xx_chips.c panels/table.c refresh/wavefile.c)
+EPAPERCTL_DRM_SRCS := $(TABLE_SRCS) drm/refresh/wavefile.c
 EPAPERCTL_SRCS := $(EPAPERCTL_OWN_SRCS) $(EPAPERCTL_DRM_SRCS)
 EPAPERCTL_PKGS := libdrm libexif libgif libjpeg libpng
 EPAPERCTL_PACKAGES := pkgconf libdrm-dev libexif-dev libgif-dev libjpeg-dev libpng-dev
 # DRM's mmap offsets need 64 bits on 32-bit systems too.
 EPAPERCTL_CPPFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-	-DEPAPER_VERSION=\"$(VERSION)\" -I$(EPAPERCTL_DIR) -Idrm -Itools/include
+	-DEPAPER_VERSION=\"$(VERSION)\" -I$(EPAPERCTL_DIR) $(TABLE_FLAGS)
 EPAPERCTL_WARNINGS := $(HOST_WARNINGS) -Wno-missing-field-initializers
 
 # $(call epaperctl_compile,compiler and flags,pkg-config) builds the object $@ from $<.

@@ -213,7 +213,7 @@ static void print_panel_json(const struct epaper_panel *panel)
 	print_field(&printer, "vendor", TEXT, panel->vendor);
 	print_number(&printer, "width", panel->width);
 	print_number(&printer, "height", panel->height);
-	print_field(&printer, "controller", TEXT, epaper_chips[panel->chip].name);
+	print_field(&printer, "controller", TEXT, panel->chip->name);
 	print_field(&printer, "inks", TEXT, epaper_inks_names[panel->inks]);
 	fputs("\n  }", stdout);
 }
@@ -234,7 +234,7 @@ static int list_known(bool json)
 		} else {
 			printf("%-18s %3ux%-4u %-5s %-11s %s\n", panel->name, panel->width,
 			       panel->height, epaper_inks_names[panel->inks],
-			       epaper_chips[panel->chip].name, panel->vendor);
+			       panel->chip->name, panel->vendor);
 		}
 	}
 	return count;

@@ -19,8 +19,8 @@
 #include <drm/drm_framebuffer.h>
 
 #include "compat/compat.h"
+#include "ink/tone.h"
 #include "kms/fbcon/fbdev.h"
-#include "ink/frame.h"
 
 #define PALETTE_SIZE	16
 

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "chips/panel.h"
+#include "panels/table.h"
 
 struct canvas;
 

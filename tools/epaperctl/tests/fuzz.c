@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "chips/ssd16xx.h"
 #include "fuzz.h"
 #include "image/decode.h"
 #include "image/picture.h"
@@ -23,8 +24,9 @@ static void require(bool kept, const char *promise)
 /* Written out here, apart from the driver's tables. None of them programs the OTP. */
 static bool is_waveform_register(const struct epaper_chip *chip, uint8_t reg)
 {
-	const char *allowed = chip->family == EPAPER_SSD16XX ? "\x03\x04\x2c\x32\x3a\x3b\x3f" :
-							       "\x01\x20\x21\x22\x23\x24\x25\x30\x82";
+	const char *allowed = chip->family == &epaper_ssd16xx_family ?
+			      "\x03\x04\x2c\x32\x3a\x3b\x3f" :
+			      "\x01\x20\x21\x22\x23\x24\x25\x30\x82";
 
 	return reg && strchr(allowed, reg);
 }
@@ -55,8 +57,8 @@ static bool try_file(const uint8_t *file, size_t size)
 		use_entry(file, entry);
 	if (!nowhere)
 		nowhere = fopen("/dev/null", "we");
-	waveform_explain(nowhere, file, size % EPAPER_INKS_COUNT);
-	waveform_explain(nowhere, file, (size + 1) % EPAPER_INKS_COUNT);
+	waveform_explain(nowhere, file, size % (EPAPER_INKS_BWY + 1));
+	waveform_explain(nowhere, file, (size + 1) % (EPAPER_INKS_BWY + 1));
 	return true;
 }
 

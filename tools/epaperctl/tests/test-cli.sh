@@ -47,7 +47,7 @@ run_table "no panel" <<END
 0|hink-e0266a85      152x296  bwr   uc8251|list --known
 END
 tap_equal "list --known has every panel of the driver" "$(json length list --known)" \
-	"$(grep ^EPAPER_PANEL "$TOP/drm/panels/table.def" | grep -cv -e '"solomon"' -e '"ultrachip"')"
+	"$(grep -h ^EPAPER_PANEL "$TOP"/drm/panels/*.def | grep -cv NO_BOARD)"
 
 working
 put "$PANEL/hwmon/hwmon2" temp1_input=-2500

@@ -19,7 +19,6 @@
 /* Stands for zeros that a vendor sends and the chip does not take. */
 #define PADDING		0
 
-#define CHIP(name)	(1U << EPAPER_##name)
 #define SSD_VOLTAGES	{ SSD_LUT_END, 1 }, { SSD_GATE_VOLTAGE, 1 }, { SSD_SOURCE_VOLTAGE, 3 }, \
 			{ SSD_VCOM, 1 }
 #define UC_TABLES(vcom, ww, others) \
@@ -28,21 +27,21 @@
 
 /* The orders in which vendors string registers together. Their lengths tell them apart. */
 static const struct packing {
-	unsigned int chips;
+	const struct epaper_chip *chips[2];
 	struct piece {
 		uint8_t reg, size;
 	} pieces[MAX_PIECES];
 } packings[] = {
-	{ CHIP(SSD1673), { { SSD_LUT, 29 } } },
-	{ CHIP(SSD1673), { { SSD_LUT, 29 }, { PADDING, 1 } } },
-	{ CHIP(SSD1680) | CHIP(SSD1681), { { SSD_LUT, 153 } } },
-	{ CHIP(SSD1680) | CHIP(SSD1681), { { SSD_LUT, 153 }, SSD_VOLTAGES } },
-	{ CHIP(SSD1683) | CHIP(SSD1685), { { SSD_LUT, 227 } } },
-	{ CHIP(SSD1683) | CHIP(SSD1685), { { SSD_LUT, 227 }, SSD_VOLTAGES } },
-	{ CHIP(UC8151), { UC_TABLES(44, 42, 42) } },
-	{ CHIP(UC8179), { UC_TABLES(42, 42, 42) } },
-	{ CHIP(UC8179), { UC_TABLES(60, 42, 60) } },
-	{ CHIP(UC8251), { UC_TABLES(80, 56, 80) } },
+	{ { &epaper_ssd1673 }, { { SSD_LUT, 29 } } },
+	{ { &epaper_ssd1673 }, { { SSD_LUT, 29 }, { PADDING, 1 } } },
+	{ { &epaper_ssd1680, &epaper_ssd1681 }, { { SSD_LUT, 153 } } },
+	{ { &epaper_ssd1680, &epaper_ssd1681 }, { { SSD_LUT, 153 }, SSD_VOLTAGES } },
+	{ { &epaper_ssd1683, &epaper_ssd1685 }, { { SSD_LUT, 227 } } },
+	{ { &epaper_ssd1683, &epaper_ssd1685 }, { { SSD_LUT, 227 }, SSD_VOLTAGES } },
+	{ { &epaper_uc8151 }, { UC_TABLES(44, 42, 42) } },
+	{ { &epaper_uc8179 }, { UC_TABLES(42, 42, 42) } },
+	{ { &epaper_uc8179 }, { UC_TABLES(60, 42, 60) } },
+	{ { &epaper_uc8251 }, { UC_TABLES(80, 56, 80) } },
 };
 
 struct writer {
@@ -91,7 +90,7 @@ static int put_packed(struct writer *writer, const uint8_t *bytes, size_t size)
 	char sizes[64] = "";
 
 	for (size_t i = 0; i < COUNT_OF(packings); i++) {
-		if (!(packings[i].chips & 1U << (writer->chip - epaper_chips)))
+		if (packings[i].chips[0] != writer->chip && packings[i].chips[1] != writer->chip)
 			continue;
 		/*
 		 * GxEPD2 keeps the command in front of the table. No SSD1673 table can start with
@@ -141,7 +140,8 @@ static int register_from_name(const char *name)
 
 static int register_of(const struct epaper_chip *chip, const struct block *block)
 {
-	if (block->reg == NO_REGISTER && chip->family == EPAPER_UC81XX && block->size <= UINT8_MAX)
+	if (block->reg == NO_REGISTER && chip->family == &epaper_uc81xx_family &&
+	    block->size <= UINT8_MAX)
 		return register_from_name(block->name);
 	return block->reg;
 }

@@ -40,7 +40,7 @@ static int save(const char *input, const char *output, const uint8_t *file, size
 int command_waveform(const struct options *options)
 {
 	const struct epaper_panel *panel = options->panel;
-	const struct epaper_chip *chip = panel ? &epaper_chips[panel->chip] : options->chip;
+	const struct epaper_chip *chip = panel ? panel->chip : options->chip;
 	enum epaper_inks inks = panel ? panel->inks : EPAPER_INKS_BW;
 	bool build = !strcmp(options->operands[0], "build");
 	const char *input = options->operands[1];

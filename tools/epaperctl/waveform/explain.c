@@ -55,8 +55,8 @@ static void print_heading(FILE *out, const struct epaper_wavefile_entry *entry,
 static void print_voltages(FILE *out, const struct epaper_chip *chip, struct epaper_regs regs,
 			   const struct analysis *analysis)
 {
-	const uint8_t *vcom = epaper_regs_find(regs, chip->family == EPAPER_SSD16XX ? SSD_VCOM :
-										   UC_VCOM);
+	const uint8_t *vcom = epaper_regs_find(regs, chip->family == &epaper_ssd16xx_family ?
+						     SSD_VCOM : UC_VCOM);
 
 	fprintf(out, "  high %+.1f V, low %+.1f V", analysis->volts[LEVEL_HIGH],
 		analysis->volts[LEVEL_LOW]);
@@ -123,7 +123,7 @@ static void print_entries(FILE *out, const uint8_t *file, enum epaper_inks inks,
 		if (in_full)
 			fputc('\n', out);
 		print_heading(out, entry, &analysis);
-		if (chip->family == EPAPER_UC81XX)
+		if (chip->family == &epaper_uc81xx_family)
 			warn_of_reset_values(out, epaper_wavefile_regs(entry));
 		if (!in_full)
 			continue;

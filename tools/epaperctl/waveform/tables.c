@@ -11,8 +11,10 @@ enum transition { WHITE_WHITE, WHITE_BLACK, BLACK_WHITE, BLACK_BLACK };
 /* Three-colour glass is driven by the new ink alone. */
 enum { TO_WHITE, TO_BLACK, TO_THIRD };
 
+enum chip_id { SSD1673, SSD1680, SSD1681, SSD1683, SSD1685, UC8151, UC8179, UC8251, CHIP_COUNT };
+
 struct entry {
-	enum epaper_chip_id chip;
+	enum chip_id chip;
 	bool color;
 	struct epaper_regs regs;
 	struct analysis *analysis;
@@ -195,14 +197,14 @@ static double uc_frame_hz(const struct entry *entry)
 	static const uint8_t uc8179_hz[] = {
 		5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 130, 150, 200,
 	};
-	static const uint8_t fifty_hz[EPAPER_CHIP_COUNT] = {
-		[EPAPER_UC8151] = 0x3c, [EPAPER_UC8179] = 0x06, [EPAPER_UC8251] = 0x09,
+	static const uint8_t fifty_hz[CHIP_COUNT] = {
+		[UC8151] = 0x3c, [UC8179] = 0x06, [UC8251] = 0x09,
 	};
 	int code = *timing_or(entry, UC_PLL, &fifty_hz[entry->chip]);
 
-	if (entry->chip == EPAPER_UC8179)
+	if (entry->chip == UC8179)
 		return uc8179_hz[code % COUNT_OF(uc8179_hz)];
-	if (entry->chip == EPAPER_UC8251)
+	if (entry->chip == UC8251)
 		return code < 24 ? 5 * (code + 1) : 130 + 10 * (code - 24);
 	/* A multiplier and a divider of three bits each; 7 / 1 is 200 Hz. */
 	return 200.0 / 7 * (code >> 3) / MAX(code & 7, 1);
@@ -211,10 +213,10 @@ static double uc_frame_hz(const struct entry *entry)
 static void read_uc_volts(const struct entry *entry)
 {
 	enum { HIGH = 2, LOW, THIRD, SIZE, UC8151_TOP_CODE = 0x2b };
-	static const uint8_t defaults[EPAPER_CHIP_COUNT][SIZE] = {
-		[EPAPER_UC8151] = { [HIGH] = 0x26, 0x26, 0x03 },
-		[EPAPER_UC8179] = { [HIGH] = 0x3a, 0x3a, 0x03 },
-		[EPAPER_UC8251] = { [HIGH] = 0x3f, 0x3f, 0x0d },
+	static const uint8_t defaults[CHIP_COUNT][SIZE] = {
+		[UC8151] = { [HIGH] = 0x26, 0x26, 0x03 },
+		[UC8179] = { [HIGH] = 0x3a, 0x3a, 0x03 },
+		[UC8251] = { [HIGH] = 0x3f, 0x3f, 0x0d },
 	};
 	const uint8_t *record = epaper_regs_find(entry->regs, UC_POWER_SETTING);
 	const uint8_t *codes = voltages_or(entry, UC_POWER_SETTING, defaults[entry->chip]);
@@ -222,7 +224,7 @@ static void read_uc_volts(const struct entry *entry)
 	for (int i = HIGH; i < SIZE; i++) {
 		int code = record && i < record[1] ? codes[i] : defaults[entry->chip][i];
 
-		if (entry->chip == EPAPER_UC8151)
+		if (entry->chip == UC8151)
 			code = MIN(code, UC8151_TOP_CODE);
 		entry->analysis->volts[LEVEL_HIGH + i - HIGH] = (2.4 + 0.2 * code) * (i == LOW ? -1 : 1);
 	}
@@ -250,7 +252,7 @@ static void add_uc_table(const struct entry *entry, uint8_t reg, struct drive *d
 {
 	enum { MONO_GROUPS = 7 };
 	const uint8_t *record = epaper_regs_find(entry->regs, reg);
-	bool uc8251 = entry->chip == EPAPER_UC8251;
+	bool uc8251 = entry->chip == UC8251;
 	size_t group_size = uc8251 ? 8 : 6, groups = record[1] / group_size;
 	double frame_ms = 1000 / uc_frame_hz(entry);
 
@@ -271,7 +273,7 @@ static void analyse_uc(const struct entry *entry)
 	add_uc_table(entry, UC_LUT_KW, &transitions[entry->color ? TO_THIRD : BLACK_WHITE]);
 	add_uc_table(entry, UC_LUT_WK, &transitions[entry->color ? TO_WHITE : WHITE_BLACK]);
 	add_uc_table(entry, UC_LUT_KK, &transitions[entry->color ? TO_BLACK : BLACK_BLACK]);
-	if (entry->chip == EPAPER_UC8251)
+	if (entry->chip == UC8251)
 		analysis->timing_note = analysis->timing_note ?
 			"this chip's table layout is inferred, and the frame rate is its default" :
 			"this chip's table layout is inferred, not documented";
@@ -287,18 +289,24 @@ void waveform_analyse(const struct epaper_chip *chip, enum epaper_inks inks,
 		[EPAPER_INKS_BWR] = { "to white", "to black", "to red" },
 		[EPAPER_INKS_BWY] = { "to white", "to black", "to yellow" },
 	};
-	static void (*const analysers[EPAPER_CHIP_COUNT])(const struct entry *entry) = {
-		[EPAPER_SSD1673] = analyse_ssd1673,
-		[EPAPER_SSD1680] = analyse_ssd1680,
-		[EPAPER_SSD1681] = analyse_ssd1680,
-		[EPAPER_SSD1683] = analyse_ssd1683,
-		[EPAPER_SSD1685] = analyse_ssd1683,
-		[EPAPER_UC8151] = analyse_uc,
-		[EPAPER_UC8179] = analyse_uc,
-		[EPAPER_UC8251] = analyse_uc,
+	static void (*const analysers[CHIP_COUNT])(const struct entry *entry) = {
+		[SSD1673] = analyse_ssd1673,
+		[SSD1680] = analyse_ssd1680,
+		[SSD1681] = analyse_ssd1680,
+		[SSD1683] = analyse_ssd1683,
+		[SSD1685] = analyse_ssd1683,
+		[UC8151] = analyse_uc,
+		[UC8179] = analyse_uc,
+		[UC8251] = analyse_uc,
 	};
-	const struct entry entry = { chip - epaper_chips, inks != EPAPER_INKS_BW, regs, analysis };
+	static const struct epaper_chip *const chips[CHIP_COUNT] = {
+		&epaper_ssd1673, &epaper_ssd1680, &epaper_ssd1681, &epaper_ssd1683, &epaper_ssd1685,
+		&epaper_uc8151, &epaper_uc8179, &epaper_uc8251,
+	};
+	struct entry entry = { 0, inks != EPAPER_INKS_BW, regs, analysis };
 
+	while (entry.chip < CHIP_COUNT - 1 && chips[entry.chip] != chip)
+		entry.chip++;
 	*analysis = (struct analysis){ .vcom.name = "VCOM" };
 	for (int i = 0; i < MAX_TRANSITIONS; i++)
 		analysis->transitions[i].name = names[inks][i];

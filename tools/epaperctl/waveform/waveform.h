@@ -6,6 +6,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#include "panels/table.h"
 #include "refresh/wavefile.h"
 
 #define MAX_BLOCK_BYTES		512

@@ -6,6 +6,7 @@
 #ifndef BIT
 #define BIT(n) (1UL << (n))
 #endif
+#define BIT_ULL(n) (1ULL << (n))
 #define GENMASK(high, low) (BIT((high) + 1) - BIT(low))
 
 #endif

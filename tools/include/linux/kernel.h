@@ -3,6 +3,7 @@
 #ifndef HOST_LINUX_KERNEL_H
 #define HOST_LINUX_KERNEL_H
 
+#include <assert.h>
 #include <endian.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -22,6 +23,9 @@
 #define min(a, b) ((a) < (b) ? (a) : (b))
 #define max(a, b) ((a) > (b) ? (a) : (b))
 #endif
+
+#define min3(a, b, c) min(min(a, b), c)
+#define max3(a, b, c) max(max(a, b), c)
 
 #define S64_MAX INT64_MAX
 

@@ -51,8 +51,9 @@ static char *convert(const struct panel *panel, const struct picture *picture)
 	char *results;
 
 	CHECK_EQUAL(try_write_file(PIXELS, picture->pixels, count * sizeof(uint32_t)), 0);
-	results = shell("insmod " MODULE " width=%d height=%d && rmmod epaper_bench && "
-			"dmesg | grep epaper_bench: | tail -n 1", picture->width, picture->height);
+	results = shell("dmesg -c >/dev/null; insmod " MODULE " width=%d height=%d && "
+			"rmmod epaper_bench && dmesg | sed -n 's/.*epaper_bench://p' | tr -d '\\n'",
+			picture->width, picture->height);
 	for (int i = 0; i < count; i++)
 		white += ink_for(panel, picture->pixels[i]) == WHITE;
 	for (int degrees = 0; degrees < 360; degrees += 90)
@@ -75,8 +76,10 @@ static void compare(const struct panel *panel, const char *name, const struct pi
 	} ways[] = {
 		{ "turn0", "upright", 3 }, { "turn90", "turned by 90", 2 },
 		{ "turn180", "turned by 180", 2 }, { "turn270", "turned by 270", 2 },
-		{ "dither", "dithered" }, { "red", "three inks" },
-		{ "red_dither", "three inks, dithered" },
+	};
+	static const char *const palettes[] = {
+		"bw_dither", "bwr", "bwr_dither", "bwy", "bwy_dither", "bwry", "bwry_dither",
+		"spectra6", "spectra6_dither", "acep7", "acep7_dither", "grey4", "grey4_dither",
 	};
 	const char *results = convert(panel, picture);
 	double theirs = per_pixel(results, "kernel", WIDTH * HEIGHT);
@@ -88,7 +91,13 @@ static void compare(const struct panel *panel, const char *name, const struct pi
 		int target = ways[i].target;
 
 		row(ways[i].label, 2, ours, theirs, theirs / ours,
-		    target ? TARGET(theirs >= target * ours, "at least %d", target) : "");
+		    TARGET(theirs >= target * ours, "at least %d", target));
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(palettes); i++) {
+		double ours = per_pixel(results, palettes[i], WIDTH * HEIGHT);
+
+		row(palettes[i], 2, ours, theirs, theirs / ours,
+		    TARGET(ours <= 20, "at most 20 instructions"));
 	}
 }
 

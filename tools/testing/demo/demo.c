@@ -2,7 +2,7 @@
 /* "make demo": the console, then a picture through epaperctl, each saved as the glass shows it. */
 #include <sys/wait.h>
 
-#include "chips/panel.h"
+#include "panels/table.h"
 #include "guest.h"
 #include "scene.h"
 

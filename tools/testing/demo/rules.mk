@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 GUEST_TOOLS += tools/testing/demo/demo.c
-GUEST_SRCS_demo := tools/testing/demo/scene.c drm/panels/table.c drm/chips/ssd16xx_chips.c
-GUEST_FLAGS_demo := -Idrm -Itools/include
+GUEST_SRCS_demo := tools/testing/demo/scene.c $(TABLE_SRCS)
+GUEST_FLAGS_demo := $(TABLE_FLAGS)
 GUEST_PROGRAMS_demo := $(BUILD)/arm64/epaperctl
 HOST_TESTS += tools/testing/demo/test-demo.sh
 TEST_PACKAGES += netpbm

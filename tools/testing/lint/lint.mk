@@ -25,8 +25,9 @@ lint: lint-packages ## run the linters; T= picks of checkpatch sparse warnings t
 checkpatch:
 	@$(FETCH) checkpatch >/dev/null
 
-# The table of SPI ids expands table.def without the vendor's prefix.
-$(LINT_BUILD)/checkpatch/drm/drv.c: CHECKPATCH_FLAGS := --ignore MACRO_ARG_UNUSED
+# Each expansion of the panel table leaves a part of the rows out.
+$(addprefix $(LINT_BUILD)/checkpatch/drm/,drv.c panels/table.c): \
+	CHECKPATCH_FLAGS := --ignore MACRO_ARG_UNUSED
 # A copy of the emulation's fb_ops is filled in at run time.
 $(LINT_BUILD)/checkpatch/drm/kms/fbcon/fbdev.h: CHECKPATCH_FLAGS := --ignore CONST_STRUCT
 

@@ -33,20 +33,20 @@ static void judge(const struct glass *glass)
 {
 	struct epaper_span on = polled(glass->on), full = polled(glass->full);
 
-	TAP_CHECK(!epaper_judge_was_off(polled(glass->off), on));
-	TAP_CHECK(epaper_judge_was_off(polled(1), on));
-	TAP_CHECK(!epaper_judge_no_waveform(full, on));
-	TAP_CHECK(epaper_judge_no_waveform(polled(10), on));
-	TAP_CHECK(epaper_judge_no_table(polled(2)));
-	TAP_CHECK(!epaper_judge_no_table(polled(glass->partial ? glass->partial : glass->full)));
-	TAP_CHECK(!epaper_judge_shorter(polled(glass->full * 95 / 100), full));
-	TAP_CHECK(epaper_judge_shorter(polled(glass->full * 3 / 4), full));
+	TAP_CHECK(!epaper_timing_was_off(polled(glass->off), on));
+	TAP_CHECK(epaper_timing_was_off(polled(1), on));
+	TAP_CHECK(!epaper_timing_no_waveform(full, on));
+	TAP_CHECK(epaper_timing_no_waveform(polled(10), on));
+	TAP_CHECK(epaper_timing_no_table(polled(2)));
+	TAP_CHECK(!epaper_timing_no_table(polled(glass->partial ? glass->partial : glass->full)));
+	TAP_CHECK(!epaper_timing_shorter(polled(glass->full * 95 / 100), full));
+	TAP_CHECK(epaper_timing_shorter(polled(glass->full * 3 / 4), full));
 
-	TAP_EQUAL(epaper_judge_partial(polled(10), full), EPAPER_TOO_SHORT);
-	TAP_EQUAL(epaper_judge_partial((struct epaper_span){ }, full), EPAPER_TOO_SHORT);
-	TAP_EQUAL(epaper_judge_partial(full, full), EPAPER_TOO_LONG);
+	TAP_EQUAL(epaper_timing_partial(polled(10), full), EPAPER_TOO_SHORT);
+	TAP_EQUAL(epaper_timing_partial((struct epaper_span){ }, full), EPAPER_TOO_SHORT);
+	TAP_EQUAL(epaper_timing_partial(full, full), EPAPER_TOO_LONG);
 	if (glass->partial)
-		TAP_EQUAL(epaper_judge_partial(polled(glass->partial), full), EPAPER_PLAUSIBLE);
+		TAP_EQUAL(epaper_timing_partial(polled(glass->partial), full), EPAPER_PLAUSIBLE);
 }
 
 static void known_glass(void)
@@ -65,10 +65,10 @@ static void wide_bounds(void)
 {
 	struct epaper_span vague = { 0, 250000 };
 
-	TAP_EQUAL(epaper_judge_partial(vague, polled(3502)), EPAPER_UNCLEAR);
-	TAP_CHECK(!epaper_judge_was_off(vague, polled(95)));
-	TAP_CHECK(!epaper_judge_was_off(polled(140), vague));
-	TAP_CHECK(!epaper_judge_shorter(polled(200), vague));
+	TAP_EQUAL(epaper_timing_partial(vague, polled(3502)), EPAPER_UNCLEAR);
+	TAP_CHECK(!epaper_timing_was_off(vague, polled(95)));
+	TAP_CHECK(!epaper_timing_was_off(polled(140), vague));
+	TAP_CHECK(!epaper_timing_shorter(polled(200), vague));
 }
 
 int main(void)

@@ -9,7 +9,6 @@
 #include <linux/iosys-map.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
-#include <linux/sizes.h>
 #include <linux/vmalloc.h>
 
 #include <drm/drm_format_helper.h>
@@ -17,7 +16,7 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_rect.h>
 
-#include "ink/frame.h"
+#include "ink/pack.h"
 
 #define PICTURE_FILE	"epaper-bench.xrgb"
 #define PIXEL_BYTES	4
@@ -38,21 +37,19 @@ struct way {
 	bool dither;
 };
 
+static struct epaper_converter converter;
+
 static void by_driver(const struct way *way, const void *pixels, u8 *planes)
 {
-	const struct epaper_tone tone = { EPAPER_DEFAULT_THRESHOLD, way->dither };
 	bool turned = way->degrees % 180;
-	const struct epaper_panel panel = {
-		.width = turned ? height : width,
-		.height = turned ? width : height,
-		.inks = way->inks,
-	};
 	struct epaper_layout layout;
 	struct epaper_frame frame;
 
-	epaper_layout_init(&layout, &panel, way->degrees, false, false);
-	epaper_frame_init(&layout, &frame, planes);
-	epaper_frame_pack(&layout, &tone, &frame, pixels, width * PIXEL_BYTES, EPAPER_RECT_ALL);
+	epaper_layout_init(&layout, way->degrees, false, false);
+	epaper_frame_init(&frame, way->inks, turned ? height : width, turned ? width : height,
+			  planes);
+	epaper_frame_pack(&frame, &layout, &converter, pixels, width * PIXEL_BYTES,
+			  EPAPER_RECT_ALL);
 }
 
 static void by_kernel(const struct way *way, const void *pixels, u8 *planes)
@@ -74,15 +71,23 @@ static void by_kernel(const struct way *way, const void *pixels, u8 *planes)
 #endif
 }
 
+#define PALETTE(...)	NEAREST(__VA_ARGS__), DITHERED(__VA_ARGS__)
+#define NEAREST(name, palette)	{ name, by_driver, .inks = palette }
+#define DITHERED(name, palette)	{ name "_dither", by_driver, .inks = palette, .dither = true }
+
 static const struct way ways[] = {
 	{ "kernel", by_kernel },
 	{ "turn0", by_driver },
 	{ "turn90", by_driver, 90 },
 	{ "turn180", by_driver, 180 },
 	{ "turn270", by_driver, 270 },
-	{ "dither", by_driver, .dither = true },
-	{ "red", by_driver, .inks = EPAPER_INKS_BWR },
-	{ "red_dither", by_driver, .inks = EPAPER_INKS_BWR, .dither = true },
+	{ "bw_dither", by_driver, .dither = true },
+	PALETTE("bwr", EPAPER_INKS_BWR),
+	PALETTE("bwy", EPAPER_INKS_BWY),
+	PALETTE("bwry", EPAPER_INKS_BWRY),
+	PALETTE("spectra6", EPAPER_INKS_SPECTRA6),
+	PALETTE("acep7", EPAPER_INKS_ACEP7),
+	PALETTE("grey4", EPAPER_INKS_GREY4),
 };
 
 static u64 least_ns(const struct way *way, const void *pixels, u8 *planes)
@@ -101,8 +106,8 @@ static u64 least_ns(const struct way *way, const void *pixels, u8 *planes)
 
 static int measure(const struct firmware *picture)
 {
-	size_t plane_size = width / BITS_PER_BYTE * height, len = 0;
-	char text[SZ_512];
+	size_t plane_size = width / BITS_PER_BYTE * height;
+	size_t table_size = epaper_converter_size(EPAPER_INKS_ACEP7);
 	u8 *planes;
 
 	if (picture->size != width * height * PIXEL_BYTES) {
@@ -110,18 +115,21 @@ static int measure(const struct firmware *picture)
 		return -EINVAL;
 	}
 
-	planes = vzalloc(2 * plane_size);
-	if (!planes)
+	converter.table = vzalloc(table_size + epaper_frame_size(EPAPER_INKS_ACEP7, width, height));
+	if (!converter.table)
 		return -ENOMEM;
+	planes = converter.table + table_size;
 
 	for (const struct way *way = ways; way < ways + ARRAY_SIZE(ways); way++) {
-		u64 ns = least_ns(way, picture->data, planes);
+		const struct epaper_tone tone = { EPAPER_DEFAULT_THRESHOLD, way->dither };
+		u64 ns;
 
-		len += scnprintf(text + len, sizeof(text) - len, " %s_ns=%llu %s_white=%zu",
-				 way->name, ns, way->name, memweight(planes, plane_size));
+		epaper_converter_set(&converter, way->inks, tone);
+		ns = least_ns(way, picture->data, planes);
+		pr_info("%s_ns=%llu %s_white=%zu\n", way->name, ns, way->name,
+			memweight(planes, plane_size));
 	}
-	pr_info("%s\n", text);
-	vfree(planes);
+	vfree(converter.table);
 
 	return 0;
 }

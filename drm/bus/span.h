@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_SPAN_H
+#define EPAPER_SPAN_H
+
+#include <linux/types.h>
+
+/*
+ * How long BUSY was asserted. Polling, a lost interrupt or a late assertion
+ * leave only bounds. Both are 0 if it never was.
+ */
+struct epaper_span {
+	u32 min_us;
+	u32 max_us;
+};
+
+#endif

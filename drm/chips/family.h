@@ -1,0 +1,100 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a family of controllers does for the rest of the driver. */
+#ifndef EPAPER_FAMILY_H
+#define EPAPER_FAMILY_H
+
+#include <linux/types.h>
+
+#include "bus/span.h"
+#include "chips/panel.h"
+#include "ink/frame.h"
+
+struct epaper_controller;
+
+#define EPAPER_USER_ID_LEN	10
+#define EPAPER_REVISION_LEN	4
+
+/**
+ * struct epaper_job - one refresh
+ * @kind: which
+ * @waveform: with what
+ * @set_temperature: @millicelsius replaces the controller's own measurement
+ * @millicelsius: the host's temperature, or the false one of @waveform
+ * @shown: what the glass shows; for a partial refresh only
+ * @next: what it is to show
+ * @window: where the two differ
+ */
+struct epaper_job {
+	enum epaper_kind kind;
+	struct epaper_waveform waveform;
+	bool set_temperature;
+	int millicelsius;
+	const struct epaper_frame *shown;
+	const struct epaper_frame *next;
+	struct epaper_rect window;
+};
+
+/* What a chip says about itself; EPAPER_HAS_* tell which parts it has. */
+struct epaper_health {
+	bool supply_low;
+	bool hv_ready;
+	bool glass_broken;
+	u8 chip_revision;
+	u8 waveform_revision[EPAPER_REVISION_LEN];
+	u8 waveform_revision_len;
+	u8 user_id[EPAPER_USER_ID_LEN];
+};
+
+enum epaper_power {
+	EPAPER_ASLEEP,
+	EPAPER_STANDBY,
+	EPAPER_HIGH_VOLTAGE,
+};
+
+/* The two planes of a black/white refresh. */
+enum epaper_ram {
+	EPAPER_RAM_OLD,
+	EPAPER_RAM_NEW,
+};
+
+/**
+ * struct epaper_family - one family of controllers
+ * @state_size: bytes that it keeps in the controller's @state; zeroed at each reset
+ * @needs_reset: optional: whether the job cannot follow the one that is loaded
+ * @init: after a hardware reset, make the chip ready for the others
+ * @configure: write every register that the job's refresh depends on
+ * @write_full: fill the RAM for any refresh but a partial one. Returns what is
+ *	stale after it.
+ * @write_ram: for a family with partial refreshes: write part of one plane
+ * @keeps_old_plane: optional: whether the chip updates the old plane after those
+ * @power_on: switch the high voltage on
+ * @refresh: run the waveform, and leave the high voltage on
+ * @power_off: switch it off
+ * @sleep: enter deep sleep
+ * @read_status: for chips that can be read, as are the rest: read a byte that is
+ *	never all ones or all zeros
+ * @read_temperature: measure, in millidegrees
+ * @read_health: with the high voltage on, read all that the chip tells
+ * @test_ram: optional: return whether the RAM reads back what was written
+ */
+struct epaper_family {
+	size_t state_size;
+	bool (*needs_reset)(const struct epaper_controller *ctl, const struct epaper_job *job);
+	void (*init)(struct epaper_controller *ctl);
+	void (*configure)(struct epaper_controller *ctl, const struct epaper_job *job);
+	struct epaper_rect (*write_full)(struct epaper_controller *ctl,
+					 const struct epaper_job *job);
+	void (*write_ram)(struct epaper_controller *ctl, enum epaper_ram ram,
+			  const struct epaper_frame *frame, struct epaper_rect rect);
+	bool (*keeps_old_plane)(const struct epaper_controller *ctl);
+	struct epaper_span (*power_on)(struct epaper_controller *ctl);
+	struct epaper_span (*refresh)(struct epaper_controller *ctl, unsigned int timeout_ms);
+	struct epaper_span (*power_off)(struct epaper_controller *ctl);
+	void (*sleep)(struct epaper_controller *ctl);
+	u8 (*read_status)(struct epaper_controller *ctl);
+	int (*read_temperature)(struct epaper_controller *ctl);
+	void (*read_health)(struct epaper_controller *ctl, struct epaper_health *health);
+	bool (*test_ram)(struct epaper_controller *ctl);
+};
+
+#endif

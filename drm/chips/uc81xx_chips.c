@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * UltraChip's two-plane controllers. The figures are from their datasheets, with
+ * the HINK-E0266A85's standing in for the UC8251's.
+ */
+#include "chips/uc81xx.h"
+
+static const struct epaper_reg_rule uc8151_regs[] = {
+	{ UC_LUT_VCOM, 44, true },
+	{ UC_LUT_WW, 42, true },
+	{ UC_LUT_KW, 42, true },
+	{ UC_LUT_WK, 42, true },
+	{ UC_LUT_KK, 42, true },
+	{ UC_PLL, 1 },
+	{ UC_POWER_SETTING, 5 },
+	{ UC_VCOM, 1 },
+	{ }
+};
+
+static const struct epaper_byte_rule uc8151_bytes[] = {
+	{ UC_POWER_SETTING, 0, 0x03, 0x03 },	/* internal supplies */
+	{ UC_POWER_SETTING, 1, 0x00, 0x03 },
+	{ UC_POWER_SETTING, 2, 0x00, 0x3f },
+	{ UC_POWER_SETTING, 3, 0x00, 0x3f },
+	{ UC_POWER_SETTING, 4, 0x00, 0x3f },
+	{ UC_PLL, 0, 0x09, 0x3f },
+	{ UC_VCOM, 0, 0x00, 0x3a },
+	{ }
+};
+
+/* Black/white glass needs only the first 42 bytes of the longer tables. */
+static const struct epaper_reg_rule uc8179_regs[] = {
+	{ UC_LUT_VCOM, 60, true },
+	{ UC_LUT_VCOM, 42, true },
+	{ UC_LUT_WW, 42, true },
+	{ UC_LUT_KW, 60, true },
+	{ UC_LUT_KW, 42, true },
+	{ UC_LUT_WK, 60, true },
+	{ UC_LUT_WK, 42, true },
+	{ UC_LUT_KK, 60, true },
+	{ UC_LUT_KK, 42, true },
+	{ UC_LUT_BORDER, 42 },
+	{ UC_PLL, 1 },
+	{ UC_POWER_SETTING, 5 },
+	{ UC_POWER_SETTING, 4 },
+	{ UC_VCOM, 1 },
+	{ }
+};
+
+static const struct epaper_byte_rule uc8179_bytes[] = {
+	{ UC_POWER_SETTING, 0, 0x07, 0x07 },	/* internal supplies */
+	{ UC_POWER_SETTING, 0, 0x17, 0x17 },	/* and the border's */
+	{ UC_POWER_SETTING, 1, 0x00, 0x07 },
+	{ UC_POWER_SETTING, 1, 0x10, 0x17 },
+	{ UC_POWER_SETTING, 2, 0x00, 0x3f },
+	{ UC_POWER_SETTING, 3, 0x00, 0x3f },
+	{ UC_POWER_SETTING, 4, 0x00, 0x3f },
+	{ UC_PLL, 0, 0x00, 0x0f },
+	{ UC_VCOM, 0, 0x00, 0x4f },
+	{ }
+};
+
+/* The table lengths are those of MindReset's UC8251D driver. */
+static const struct epaper_reg_rule uc8251_regs[] = {
+	{ UC_LUT_VCOM, 80, true },
+	{ UC_LUT_WW, 56, true },
+	{ UC_LUT_KW, 80, true },
+	{ UC_LUT_WK, 80, true },
+	{ UC_LUT_KK, 80, true },
+	{ UC_PLL, 1 },
+	{ UC_POWER_SETTING, 5 },
+	{ UC_VCOM, 1 },
+	{ }
+};
+
+static const struct epaper_byte_rule uc8251_bytes[] = {
+	{ UC_POWER_SETTING, 0, 0x03, 0x03 },	/* internal supplies */
+	{ UC_POWER_SETTING, 1, 0x00, 0x0a },
+	{ UC_POWER_SETTING, 2, 0x00, 0x3f },
+	{ UC_POWER_SETTING, 3, 0x00, 0x3f },
+	{ UC_POWER_SETTING, 4, 0x00, 0x3f },
+	{ UC_PLL, 0, 0x00, 0x1f },
+	{ UC_VCOM, 0, 0x00, 0x7e },
+	{ }
+};
+
+#define UC81XX								\
+	.family = &epaper_uc81xx_family,				\
+	.inks = EPAPER_UP_TO_THREE_INKS,				\
+	.write_hz = 10000000,						\
+	.read_hz = 4000000,						\
+	.readable = EPAPER_HAS_TEMPERATURE | EPAPER_HAS_SUPPLY_LOW |	\
+		    EPAPER_HAS_HV_READY | EPAPER_HAS_CHIP_REVISION |	\
+		    EPAPER_HAS_WAVEFORM_REVISION
+
+const struct epaper_chip epaper_uc8151 = {
+	.name = "uc8151",
+	UC81XX,
+	.sources = 160,
+	.gates = 296,
+	.vcom = { 100, 3000, 50 },
+	.file_regs = uc8151_regs,
+	.file_bytes = uc8151_bytes,
+	.traits = &(const struct uc_traits){
+		.red_low = true,
+		.revision_len = 2,
+		.chip_revision_at = 1,
+		.lut_revision_len = 1,
+	},
+};
+
+const struct epaper_chip epaper_uc8179 = {
+	.name = "uc8179",
+	UC81XX,
+	.sources = 800,
+	.gates = 600,
+	.vcom = { 100, 4050, 50 },
+	.file_regs = uc8179_regs,
+	.file_bytes = uc8179_bytes,
+	.traits = &(const struct uc_traits){
+		.wide = true,
+		.revision_len = 7,
+		.chip_revision_at = 6,
+		.lut_revision_at = 3,
+		.lut_revision_len = 3,
+	},
+};
+
+const struct epaper_chip epaper_uc8251 = {
+	.name = "uc8251",
+	UC81XX,
+	.sources = 176,
+	.gates = 296,
+	.narrow_sources = 160,
+	.vcom = { 100, 12700, 100 },
+	.file_regs = uc8251_regs,
+	.file_bytes = uc8251_bytes,
+	.traits = &(const struct uc_traits){
+		.needs_status_poll = true,
+		.psr_size = 0xc0,
+		.psr_extra = 0x0d,
+		.revision_len = 5,
+		.chip_revision_at = 1,
+		.lut_revision_at = 2,
+		.lut_revision_len = 3,
+	},
+};

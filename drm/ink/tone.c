@@ -1,0 +1,322 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The rules by which a pixel becomes an ink, and the tables that tone.h looks them up in. */
+#include <linux/kernel.h>
+
+#include "ink/tone.h"
+
+/* How far a colour must be from grey to get a coloured ink: dark brown is not, orange is. */
+#define COLOR_MARGIN	80
+
+/* The nearest colour's table has an entry for so many values of a difference. */
+#define CHROMA_STEP	16
+
+#define TILE_CELLS	(EPAPER_TILE * EPAPER_TILE)
+
+#define RGB_RED		0xff0000
+#define RGB_GREEN	0x00ff00
+#define RGB_BLUE	0x0000ff
+#define RGB_YELLOW	0xffff00
+
+/* A corner of the colour cube is a bit for each channel. */
+#define CORNER_RED	BIT(2)
+#define CORNER_GREEN	BIT(1)
+#define CORNER_BLUE	BIT(0)
+#define NOT_ORANGE	GENMASK(4, 3)
+
+/* The sRGB transfer function. */
+const u16 epaper_light_of[256] = {
+	0, 1, 2, 4, 5, 6, 7, 9, 10, 11, 12, 14,
+	15, 16, 18, 20, 21, 23, 25, 27, 29, 31, 33, 35,
+	37, 40, 42, 45, 48, 50, 53, 56, 59, 62, 66, 69,
+	72, 76, 79, 83, 87, 91, 95, 99, 103, 107, 112, 116,
+	121, 126, 131, 136, 141, 146, 151, 156, 162, 168, 173, 179,
+	185, 191, 197, 204, 210, 217, 223, 230, 237, 244, 251, 258,
+	265, 273, 280, 288, 296, 304, 312, 320, 329, 337, 346, 354,
+	363, 372, 381, 390, 400, 409, 419, 429, 438, 448, 458, 469,
+	479, 490, 500, 511, 522, 533, 544, 556, 567, 579, 590, 602,
+	614, 626, 639, 651, 664, 676, 689, 702, 715, 729, 742, 756,
+	769, 783, 797, 811, 826, 840, 855, 869, 884, 899, 914, 930,
+	945, 961, 976, 992, 1008, 1025, 1041, 1058, 1074, 1091, 1108, 1125,
+	1142, 1160, 1177, 1195, 1213, 1231, 1249, 1268, 1286, 1305, 1324, 1343,
+	1362, 1381, 1400, 1420, 1440, 1460, 1480, 1500, 1521, 1541, 1562, 1583,
+	1604, 1625, 1647, 1668, 1690, 1712, 1734, 1756, 1778, 1801, 1824, 1846,
+	1869, 1893, 1916, 1940, 1963, 1987, 2011, 2035, 2060, 2084, 2109, 2134,
+	2159, 2184, 2210, 2235, 2261, 2287, 2313, 2339, 2366, 2392, 2419, 2446,
+	2473, 2501, 2528, 2556, 2584, 2612, 2640, 2668, 2697, 2725, 2754, 2783,
+	2813, 2842, 2872, 2902, 2931, 2962, 2992, 3022, 3053, 3084, 3115, 3146,
+	3178, 3209, 3241, 3273, 3305, 3338, 3370, 3403, 3436, 3469, 3502, 3535,
+	3569, 3603, 3637, 3671, 3705, 3740, 3775, 3810, 3845, 3880, 3916, 3951,
+	3987, 4023, 4060, 4096,
+};
+
+static const u8 greys_by_light[] = {
+	EPAPER_BLACK, EPAPER_DARK_GREY, EPAPER_LIGHT_GREY, EPAPER_WHITE,
+};
+
+/* The lumas that give each grey exactly. Programs write them in two conventions. */
+static const struct {
+	u8 from, to;
+} grey_lumas[] = { { 0x00, 0x00 }, { 0x55, 0x80 }, { 0xaa, 0xc0 }, { 0xff, 0xff } };
+
+static unsigned int opposite(enum epaper_inks inks, unsigned int ink)
+{
+	bool neutral = ink <= EPAPER_WHITE || inks == EPAPER_INKS_GREY4;
+
+	return neutral ? ink ^ 1 : ink;
+}
+
+static unsigned int toned(const struct epaper_converter *converter, unsigned int ink)
+{
+	return converter->tone.invert ? opposite(converter->inks, ink) : ink;
+}
+
+/* Return: the ink of exactly this colour, or -1. */
+static int find_ink(const struct epaper_palette *palette, u32 rgb)
+{
+	int ink;
+
+	for (ink = 0; ink < palette->count; ink++)
+		if (palette->rgb[ink] == rgb)
+			return ink;
+
+	/* Yellow glass shows red as its third ink too: it is the accent that programs draw. */
+	return rgb == RGB_RED && palette->count > EPAPER_THIRD_INK ? EPAPER_THIRD_INK : -1;
+}
+
+static int chroma_of(int r, int g, int b)
+{
+	return max3(r, g, b) - min3(r, g, b);
+}
+
+/* In degrees, of a colour that is not grey. */
+static int hue_of(int r, int g, int b)
+{
+	int chroma = chroma_of(r, g, b);
+
+	if (r >= g && r >= b)
+		return (360 + 60 * (g - b) / chroma) % 360;
+
+	return g >= b ? 120 + 60 * (b - r) / chroma : 240 + 60 * (r - g) / chroma;
+}
+
+static int nearest_hue(const struct epaper_palette *palette, int hue)
+{
+	int ink, best = -1, least = 360;
+
+	for (ink = EPAPER_WHITE + 1; ink < palette->count; ink++) {
+		u32 rgb = palette->rgb[ink];
+		int away = (360 + hue - hue_of(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff)) % 360;
+
+		away = min(away, 360 - away);
+		if (away < least) {
+			least = away;
+			best = ink;
+		}
+	}
+
+	return best;
+}
+
+/*
+ * @red_green and @red_blue are differences, rounded down to a step. @yellowish says
+ * that green exceeds blue by the margin.
+ *
+ * Return: the coloured ink for them, or -1 to go by the luma.
+ */
+static int nearest_color(const struct epaper_palette *palette, int red_green, int red_blue,
+			 bool yellowish)
+{
+	int g = -red_green - CHROMA_STEP / 2, b = -red_blue - CHROMA_STEP / 2;
+
+	if (find_ink(palette, RGB_BLUE) >= 0)
+		return chroma_of(0, g, b) < COLOR_MARGIN ? -1 :
+							   nearest_hue(palette, hue_of(0, g, b));
+
+	/* Without the cold colours, only red and yellow themselves are coloured. */
+	yellowish &= find_ink(palette, RGB_YELLOW) >= 0;
+	if (red_blue < COLOR_MARGIN || (red_green < COLOR_MARGIN && !yellowish))
+		return -1;
+
+	return nearest_hue(palette, hue_of(0, g, b));
+}
+
+static void set_nearest(struct epaper_converter *converter)
+{
+	struct epaper_nearest_table *table = converter->nearest;
+	unsigned int index;
+
+	table->bias = EPAPER_NEAREST(0x8000 - (converter->tone.threshold << EPAPER_LUMA_SHIFT),
+				     0x200 - COLOR_MARGIN, 0x100, 0x100);
+	for (index = 0; index < ARRAY_SIZE(table->ink); index++) {
+		int ink = nearest_color(&epaper_palettes[converter->inks],
+					(int)(index & 31) * CHROMA_STEP - 0x100,
+					(int)(index >> 5 & 31) * CHROMA_STEP - 0x100, index >> 10 & 1);
+
+		if (ink < 0)
+			ink = index >> 11 ? EPAPER_WHITE : EPAPER_BLACK;
+		table->ink[index] = toned(converter, ink);
+	}
+}
+
+/* The 16x16 Bayer matrix, from 0 to 255: x ^ y and y interleaved, from the lowest bits down. */
+static unsigned int bayer_rank(unsigned int cell)
+{
+	/* Four bits in reverse, with a gap above each. */
+	static const u8 spread[16] = { 0, 64, 16, 80, 4, 68, 20, 84, 1, 65, 17, 81, 5, 69, 21, 85 };
+	unsigned int x = cell % EPAPER_TILE, y = cell / EPAPER_TILE;
+
+	return 2 * spread[x ^ y] + spread[y];
+}
+
+/* The light that a pixel must exceed. */
+static unsigned int bayer_level(unsigned int cell)
+{
+	return (2 * bayer_rank(cell) + 1) * (EPAPER_LIGHT_FULL / TILE_CELLS / 2);
+}
+
+/*
+ * A second even pattern of 0 to 255, for choices that must not go in step with
+ * the first: a slanted lattice, in which the row breaks the ties.
+ */
+static unsigned int lattice_rank(unsigned int cell)
+{
+	unsigned int x = cell % EPAPER_TILE, y = cell / EPAPER_TILE;
+
+	return (3 * x + 7 * y) % EPAPER_TILE * EPAPER_TILE + 5 * y % EPAPER_TILE;
+}
+
+/* Return: the ink for a corner of the cube, which @rank mixes where the palette lacks it. */
+static unsigned int corner_ink(const struct epaper_palette *palette, unsigned int corner,
+			       unsigned int rank)
+{
+	u32 rgb = (corner & CORNER_RED ? RGB_RED : 0) | (corner & CORNER_GREEN ? RGB_GREEN : 0) |
+		  (corner & CORNER_BLUE ? RGB_BLUE : 0);
+	int ink = find_ink(palette, rgb);
+
+	if (ink >= 0)
+		return ink;
+
+	/* Cyan or magenta. Both of their inks are dark, so a quarter is white. */
+	if (find_ink(palette, RGB_BLUE) >= 0) {
+		if (rank % 128 >= 96)
+			return EPAPER_WHITE;
+		return find_ink(palette, rank < 128 ? RGB_BLUE : rgb - RGB_BLUE);
+	}
+
+	return rank * EPAPER_LIGHT_FULL < epaper_light(rgb >> 16, rgb >> 8, rgb) ? EPAPER_WHITE :
+										   EPAPER_BLACK;
+}
+
+/*
+ * Each channel is held against the same level, so a grey only ever reaches black or
+ * white, and any other colour is mixed from the four corners of the cube around it.
+ * Orange is no corner: it takes the place of red and yellow as the hue nears its own.
+ */
+static void set_cell(struct epaper_converter *converter, unsigned int at)
+{
+	const struct epaper_palette *palette = &epaper_palettes[converter->inks];
+	unsigned int rank = lattice_rank(at), spread = 1 + rank * EPAPER_SPREADS / TILE_CELLS;
+	struct epaper_color_cell *cell = &converter->cells[at];
+	unsigned int level = 0, index;
+
+	while (epaper_light_of[level] <= bayer_level(at))
+		level++;
+	cell->bias = EPAPER_CELL(0x8000, 0x8000, 0x100 - level, 0x100 - level, 0x100 - level);
+	cell->spread = EPAPER_CELL(spread, spread, 0, 0, 0);
+
+	for (index = 0; index < ARRAY_SIZE(cell->ink); index++) {
+		unsigned int ink = corner_ink(palette, index & ~NOT_ORANGE, rank);
+
+		if (palette->count > EPAPER_ORANGE && (index & ~CORNER_GREEN) == CORNER_RED)
+			ink = EPAPER_ORANGE;
+		cell->ink[index] = toned(converter, ink);
+	}
+}
+
+/* Between two greys the share of the lighter one goes by linear light. */
+static unsigned int grey_steps(unsigned int luma, bool dither)
+{
+	unsigned int grey = 0, low, high;
+
+	while (luma > grey_lumas[grey].to)
+		grey++;
+	if (luma >= grey_lumas[grey].from)
+		return 256 * grey;
+
+	low = grey_lumas[grey - 1].to;
+	high = grey_lumas[grey].from;
+	if (!dither)
+		return 256 * (2 * luma > low + high ? grey : grey - 1);
+
+	return 256 * grey - 256 * (epaper_light_of[high] - epaper_light_of[luma]) /
+			    (epaper_light_of[high] - epaper_light_of[low]);
+}
+
+static void set_grey(struct epaper_converter *converter)
+{
+	struct epaper_grey_table *table = converter->grey;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(table->steps); i++)
+		table->steps[i] = grey_steps(i, converter->tone.dither);
+	for (i = 0; i < TILE_CELLS; i++)
+		table->level[i] = bayer_rank(i);
+	for (i = 0; i < ARRAY_SIZE(table->ink); i++)
+		table->ink[i] = toned(converter, greys_by_light[i]);
+}
+
+/* Return: the room that the tables need. Black/white glass has enough for its greys. */
+size_t epaper_converter_size(enum epaper_inks inks)
+{
+	static_assert(sizeof(struct epaper_grey_table) <= TILE_CELLS * sizeof(u32), "greys");
+	static_assert(sizeof(struct epaper_nearest_table) <=
+		      TILE_CELLS * sizeof(struct epaper_color_cell), "colours");
+
+	if (inks == EPAPER_INKS_BW || inks == EPAPER_INKS_GREY4)
+		return TILE_CELLS * sizeof(u32);
+
+	return TILE_CELLS * sizeof(struct epaper_color_cell);
+}
+
+/* Fill in @converter, which has its table's memory already. */
+void epaper_converter_set(struct epaper_converter *converter, enum epaper_inks inks,
+			  struct epaper_tone tone)
+{
+	unsigned int cell;
+
+	converter->inks = inks;
+	converter->tone = tone;
+
+	if (inks == EPAPER_INKS_GREY4)
+		set_grey(converter);
+	else if (inks == EPAPER_INKS_BW)
+		for (cell = 0; cell < TILE_CELLS; cell++)
+			converter->levels[cell] = 256 * (bayer_level(cell) + 1);
+	else if (tone.dither)
+		for (cell = 0; cell < TILE_CELLS; cell++)
+			set_cell(converter, cell);
+	else
+		set_nearest(converter);
+}
+
+/* Swap dark and light, as packing with the other value of invert would have. */
+void epaper_frame_invert(struct epaper_frame *frame)
+{
+	u8 of_ink[EPAPER_MAX_INKS] = { };
+	unsigned int ink;
+
+	for (ink = 0; ink < epaper_palettes[frame->inks].count; ink++)
+		of_ink[ink] = opposite(frame->inks, ink);
+	epaper_frame_recode(frame, frame, of_ink);
+}
+
+/* Carry a picture from two greys to four, or back. */
+void epaper_frame_regrey(struct epaper_frame *to, const struct epaper_frame *from)
+{
+	static const u8 nearest[EPAPER_MAX_INKS] = {
+		[EPAPER_BLACK] = EPAPER_BLACK, [EPAPER_DARK_GREY] = EPAPER_BLACK,
+		[EPAPER_WHITE] = EPAPER_WHITE, [EPAPER_LIGHT_GREY] = EPAPER_WHITE,
+	};
+
+	epaper_frame_recode(to, from, nearest);
+}

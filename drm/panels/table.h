@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_TABLE_H
+#define EPAPER_TABLE_H
+
+#include "chips/panel.h"
+
+/* In the order of table.def, and ended by a row without a name. */
+extern const struct epaper_panel epaper_panels[];
+
+const struct epaper_panel *epaper_panel_find(const char *name);
+const struct epaper_chip *epaper_chip_find(const char *name);
+
+#endif

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_FRAMES_H
+#define EPAPER_FRAMES_H
+
+#include <linux/types.h>
+
+#include "ink/frame.h"
+#include "ink/tone.h"
+
+struct epaper;
+
+/**
+ * struct epaper_frames - the pictures on their way to the glass
+ * @latest: what clients have drawn
+ * @sent: what the glass was last sent. The worker, which alone writes it, reads it
+ *	without the lock.
+ * @shown: on black/white glass, what a partial refresh starts from; the worker's own
+ * @memory: holds the three
+ * @converter: how pixels become the ink of @latest
+ * @drawn: @latest is a client's picture
+ * @changed: @latest differs from @sent
+ * @in_sync: @latest is the plane's framebuffer, so damage is enough
+ */
+struct epaper_frames {
+	struct epaper_frame latest;
+	struct epaper_frame sent;
+	struct epaper_frame shown;
+	u8 *memory;
+	struct epaper_converter converter;
+	bool drawn;
+	bool changed;
+	bool in_sync;
+};
+
+int epaper_frames_init(struct epaper *ep);
+size_t epaper_frames_memory(const struct epaper *ep);
+void epaper_frames_submit(struct epaper *ep, const void *pixels, size_t pitch,
+			  struct epaper_rect damage, bool commit);
+void epaper_frames_lose_sync(struct epaper *ep);
+void epaper_frames_set_tone(struct epaper *ep, struct epaper_tone tone);
+void epaper_frames_take(struct epaper *ep);
+
+#endif

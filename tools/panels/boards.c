@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include "boards.h"
+
+static const struct pins waveshare_pins = {
+	.name = "Waveshare", .dc = 25, .reset = 17, .busy = 24, .power = 18,
+};
+
+/* Adafruit's bonnet has them too. */
+static const struct pins pimoroni_pins = {
+	.name = "Pimoroni", .dc = 22, .reset = 27, .busy = 17, .power = NO_PIN,
+};
+
+/* BOARD(product, evidence, other members of struct board_facts) */
+#define BOARD(name, level, ...) \
+	{ .product = name, .evidence = EVIDENCE_##level, __VA_ARGS__ }
+#define NO_BOARD { }
+
+/* The usual members. A board that differs in one names them all itself. */
+#define WAVESHARE(file) \
+	.library = LIBRARY_WAVESHARE, .module = file, .pins = &waveshare_pins, .turn = 270
+#define INKY(class, degrees, ...) \
+	.library = LIBRARY_INKY, .module = class, .pins = &pimoroni_pins, .turn = degrees, \
+	.eeprom_variants = { __VA_ARGS__ }
+
+static const struct board_facts boards[] = {
+#define EPAPER_PANEL(vendor, name, board, ...) board,
+#include "panels/table.def"
+#undef EPAPER_PANEL
+};
+
+const struct board_facts *board_of(const struct epaper_panel *panel)
+{
+	return &boards[panel - epaper_panels];
+}
