@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* UltraChip UC81xx: everything but the refresh. */
+/* UltraChip UC81xx: commands, power and reads. */
 #include "ultrachip.h"
 
 #define SLEEP_KEY		0xa5
@@ -14,123 +14,73 @@
 
 #define SOFT_RESET_NS		(50 * SIM_US)
 
-/* Coordinates are big-endian; X takes one byte, or two on the large chip. */
-static int x_bytes(const struct sim_panel *panel)
+/* The glass with a trailing byte has a longer soft start too, as the Spectra 6 boards have. */
+static void take_trailing_bytes(struct sim_panel *panel)
 {
-	return panel->commands[UC_RESOLUTION]->most - 2;
-}
+	static const struct sim_command forms[][3] = {
+		[SIM_UC_BYTE_IGNORED] = {
+			UC_OPTIONAL(UC_POWER_OFF, 1, 1, SIM_ACTS),
+			UC_OPTIONAL(UC_REFRESH, 1, 1, SIM_ACTS),
+			UC_OPTIONAL(UC_SOFT_START, 4, 1, SIM_SHOWN),
+		},
+		[SIM_UC_BYTE_NEEDED] = {
+			SIM_COMMAND(UC_POWER_OFF, 1, SIM_ACTS),
+			SIM_COMMAND(UC_REFRESH, 1, SIM_ACTS),
+			UC_OPTIONAL(UC_SOFT_START, 4, 1, SIM_SHOWN),
+		},
+	};
+	const struct sim_command *form = forms[panel->config.ultrachip.trailing_byte];
 
-static int take(const u8 **bytes, int count)
-{
-	int value = 0;
-
-	while (count--)
-		value = value << 8 | *(*bytes)++;
-	return value;
-}
-
-/* The size in UC_RESOLUTION, or the position in UC_START. X is in whole bytes' worth of pixels. */
-void sim_uc_extent(const struct sim_panel *panel, u8 code, int *x, int *y)
-{
-	const u8 *bytes = panel->reg[code];
-
-	*x = take(&bytes, x_bytes(panel)) & ~(BITS_PER_BYTE - 1);
-	*y = take(&bytes, 2);
+	for (size_t i = 0; i < ARRAY_SIZE(forms[0]) && form[i].flags; i++)
+		panel->commands[form[i].code] = &form[i];
 }
 
 /* The smaller chips would take a size from UC_PANEL, on which no host may rely either. */
 static void uc_reset(struct sim_panel *panel)
 {
-	u8 *bytes = panel->reg[UC_RESOLUTION];
+	const struct sim_config *config = &panel->config;
 
-	if (x_bytes(panel) > 1)
-		*bytes++ = panel->chip->sources >> 8;
-	*bytes++ = panel->chip->sources;
-	*bytes++ = panel->chip->gates >> 8;
-	*bytes = panel->chip->gates;
-}
+	take_trailing_bytes(panel);
+	if (config->presets && config->ultrachip.preset_size)
+		sim_uc_set_size(panel, panel->glass.width, config->geometry.height);
+	else
+		sim_uc_set_size(panel, panel->chip->sources, panel->chip->gates);
 
-/* In pixels. */
-static struct sim_window partial_window(const struct sim_panel *panel)
-{
-	const u8 *bytes = panel->reg[UC_WINDOW];
-	struct sim_window window;
-
-	window.x0 = take(&bytes, x_bytes(panel));
-	window.x1 = take(&bytes, x_bytes(panel));
-	window.y0 = take(&bytes, 2);
-	window.y1 = take(&bytes, 2);
-	return window;
-}
-
-static struct sim_window active_window(const struct sim_panel *panel)
-{
-	struct sim_window window = { };
-
-	if (panel->core.partial_mode) {
-		window = partial_window(panel);
-	} else {
-		sim_uc_extent(panel, UC_RESOLUTION, &window.x1, &window.y1);
-		window.x1--;
-		window.y1--;
+	if (config->ultrachip.otp_polarity) {
+		panel->origin[UC_POLARITY] = SIM_OTP;
+		if (!config->ultrachip.polarity_in_tables)
+			panel->reg[UC_POLARITY][0] = config->ultrachip.otp_polarity;
 	}
-	window.x0 /= BITS_PER_BYTE;
-	window.x1 /= BITS_PER_BYTE;
-	return window;
+	if (config->ultrachip.reset_loses_ram)
+		sim_lose_ram(panel);
 }
 
-/* The part of RAM that a write or a refresh is about to cover. */
-struct sim_window sim_uc_window(struct sim_panel *panel)
+static void tune(struct sim_panel *panel)
 {
-	sim_rely_on(panel, UC_RESOLUTION);
-	if (panel->core.partial_mode)
-		sim_rely_on(panel, UC_WINDOW);
-	return active_window(panel);
+	struct sim_ultrachip_core *core = &panel->core.ultrachip;
+	const u8 *pair = panel->reg[UC_TUNING];
+	int at = 0;
+
+	while (at < core->tuned && core->tuning[at][0] < pair[0])
+		at++;
+	if (at == core->tuned || core->tuning[at][0] != pair[0]) {
+		if (core->tuned == SIM_UC_TUNING_REGISTERS) {
+			sim_report(panel, SIM_RULE_VALUE, UC_TUNING, "no register %02x", pair[0]);
+			return;
+		}
+		for (int i = core->tuned++; i > at; i--)
+			memcpy(core->tuning[i], core->tuning[i - 1], sizeof(core->tuning[i]));
+	}
+	memcpy(core->tuning[at], pair, sizeof(core->tuning[at]));
 }
 
-static void check_window(struct sim_panel *panel)
+static void uc_describe(const struct sim_panel *panel, struct sim_text *text)
 {
-	struct sim_window window = partial_window(panel);
-	int width, height;
+	const struct sim_ultrachip_core *core = &panel->core.ultrachip;
 
-	sim_uc_extent(panel, UC_RESOLUTION, &width, &height);
-	/* The datasheets want each end beyond its start, X in whole bytes. */
-	if (window.x0 % BITS_PER_BYTE || (window.x1 + 1) % BITS_PER_BYTE ||
-	    window.x1 / BITS_PER_BYTE <= window.x0 / BITS_PER_BYTE || window.y1 <= window.y0 ||
-	    window.x1 >= width || window.y1 >= height)
-		sim_report(panel, SIM_RULE_WINDOW, UC_WINDOW, "%d,%d to %d,%d in %dx%d", window.x0,
-			   window.y0, window.x1, window.y1, width, height);
-}
-
-static void check_resolution(struct sim_panel *panel)
-{
-	int width, height;
-
-	sim_uc_extent(panel, UC_RESOLUTION, &width, &height);
-	sim_check_range(panel, UC_RESOLUTION, width, BITS_PER_BYTE, panel->chip->sources);
-	sim_check_range(panel, UC_RESOLUTION, height, 1, panel->chip->gates);
-}
-
-static void begin_ram_write(struct sim_panel *panel)
-{
-	struct sim_window window = sim_uc_window(panel);
-
-	panel->cursor = (struct sim_cursor){ .x = window.x0, .y = window.y0 };
-}
-
-static void uc_write_ram(struct sim_panel *panel, u8 code, u8 byte)
-{
-	struct sim_window window = active_window(panel);
-	struct sim_cursor *cursor = &panel->cursor;
-
-	sim_ram_store(panel, code == UC_WRITE_SECOND, byte);
-	if (cursor->x++ < window.x1)
-		return;
-	cursor->x = window.x0;
-	if (cursor->y++ < window.y1)
-		return;
-	cursor->y = window.y0;
-	cursor->wrapped = true;
+	for (int i = 0; i < core->tuned; i++)
+		sim_printf(text, " %02x.%02x=%02x", UC_TUNING, core->tuning[i][0],
+			   core->tuning[i][1]);
 }
 
 static void enter_sleep(struct sim_panel *panel)
@@ -172,6 +122,7 @@ static void uc_written(struct sim_panel *panel, u8 code)
 		sim_run(panel, &(struct sim_steps){ .power_off = true });
 		break;
 	case UC_POWER_ON:
+		sim_uc_latch(panel);
 		sim_run(panel, &(struct sim_steps){ .power_on = true });
 		break;
 	case UC_SLEEP:
@@ -179,7 +130,7 @@ static void uc_written(struct sim_panel *panel, u8 code)
 		break;
 	case UC_WRITE_FIRST:
 	case UC_WRITE_SECOND:
-		begin_ram_write(panel);
+		sim_uc_begin_write(panel);
 		break;
 	case UC_REFRESH:
 		sim_uc_refresh(panel, (struct sim_steps){ });
@@ -188,17 +139,20 @@ static void uc_written(struct sim_panel *panel, u8 code)
 		run_auto(panel);
 		break;
 	case UC_RESOLUTION:
-		check_resolution(panel);
+		sim_uc_check_resolution(panel);
 		break;
 	case UC_VCOM:
 		sim_check_range(panel, code, panel->reg[code][0], 0, panel->chip->vcom_high);
 		break;
 	case UC_WINDOW:
-		check_window(panel);
+		sim_uc_check_window(panel);
 		break;
 	case UC_PARTIAL_IN:
 	case UC_PARTIAL_OUT:
 		panel->core.partial_mode = code == UC_PARTIAL_IN;
+		break;
+	case UC_TUNING:
+		tune(panel);
 		break;
 	default:
 		break;
@@ -267,6 +221,8 @@ const struct sim_family sim_ultrachip = {
 	.reset_wait_us = 1000,
 	.reset = uc_reset,
 	.written = uc_written,
-	.write_ram = uc_write_ram,
+	.write_ram = sim_uc_write_ram,
+	.write_run = sim_uc_write_run,
+	.describe = uc_describe,
 	.read = uc_read,
 };

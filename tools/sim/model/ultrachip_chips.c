@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The UltraChip chips: their commands, limits and waveform tables. */
+/* The UltraChip chips: their commands and limits. */
 #include "ultrachip.h"
 
 #define WAVEFORM (SIM_SHOWN | SIM_OTP_SETS)
 
-/* With the UC8151's lengths. */
-static const struct sim_command common[] = {
+/* What every chip has, with the UC8151's lengths. */
+static const struct sim_command basic[] = {
 	SIM_COMMAND(UC_PANEL, 1, SIM_SHOWN, 0x0f),
 	SIM_COMMAND(UC_VOLTAGES, 5, WAVEFORM, 0x03, 0x00, 0x26, 0x26, 0x03),
 	SIM_COMMAND(UC_POWER_OFF, 0, SIM_ACTS),
@@ -17,50 +17,118 @@ static const struct sim_command common[] = {
 	SIM_COMMAND(UC_WRITE_FIRST, 0, SIM_RAM),
 	SIM_COMMAND(UC_REFRESH, 0, SIM_ACTS),
 	SIM_COMMAND(UC_WRITE_SECOND, 0, SIM_RAM),
+	SIM_COMMAND(UC_FRAME_RATE, 1, WAVEFORM, 0x3c),
+	SIM_COMMAND(UC_READ_TEMPERATURE, 0, SIM_READS),
+	SIM_COMMAND(UC_SENSOR, 1, 0),
+	SIM_COMMAND(UC_POLARITY, 1, SIM_SHOWN, 0xd7),
+	SIM_COMMAND(UC_TIMING, 1, SIM_SHOWN, 0x22),
+	SIM_COMMAND(UC_RESOLUTION, 3, 0),
+	SIM_COMMAND(UC_READ_STATUS, 0, SIM_READS | SIM_STATUS),
+	SIM_COMMAND(UC_VCOM, 1, WAVEFORM),
+	SIM_COMMAND(UC_PROGRAM_MODE, 0, SIM_BURNS),
+	SIM_COMMAND(UC_PROGRAM, 0, SIM_BURNS),
+	{ }
+};
+
+/* What the UC8151 and its successors add. */
+static const struct sim_command usual[] = {
 	SIM_COMMAND(UC_AUTO, 1, SIM_ACTS),
 	SIM_COMMAND(UC_LUT_VCOM, 44, WAVEFORM),
 	SIM_COMMAND(UC_LUT_WW, 42, WAVEFORM),
 	SIM_COMMAND(UC_LUT_KW, 42, WAVEFORM),
 	SIM_COMMAND(UC_LUT_WK, 42, WAVEFORM),
 	SIM_COMMAND(UC_LUT_KK, 42, WAVEFORM),
-	SIM_COMMAND(UC_FRAME_RATE, 1, WAVEFORM, 0x3c),
-	SIM_COMMAND(UC_READ_TEMPERATURE, 0, SIM_READS),
-	SIM_COMMAND(UC_SENSOR, 1, 0),
 	SIM_COMMAND(UC_SENSOR_WRITE, 3, 0),
 	SIM_COMMAND(UC_SENSOR_READ, 0, SIM_READS),
-	SIM_COMMAND(UC_POLARITY, 1, SIM_SHOWN, 0xd7),
 	SIM_COMMAND(UC_READ_SUPPLY, 0, SIM_READS),
-	SIM_COMMAND(UC_TIMING, 1, SIM_SHOWN, 0x22),
-	SIM_COMMAND(UC_RESOLUTION, 3, 0),
 	SIM_COMMAND(UC_START, 3, 0),
 	SIM_COMMAND(UC_READ_REVISION, 0, SIM_READS),
-	SIM_COMMAND(UC_READ_STATUS, 0, SIM_READS | SIM_STATUS),
-	SIM_COMMAND(UC_VCOM, 1, WAVEFORM),
 	SIM_COMMAND(UC_WINDOW, 7, 0),
 	SIM_COMMAND(UC_PARTIAL_IN, 0, 0),
 	SIM_COMMAND(UC_PARTIAL_OUT, 0, 0),
-	SIM_COMMAND(UC_PROGRAM_MODE, 0, SIM_BURNS),
-	SIM_COMMAND(UC_PROGRAM, 0, SIM_BURNS),
 	SIM_COMMAND(UC_CASCADE, 1, 0),
-	SIM_COMMAND(UC_POWER_SAVING, 1, 0),
+	SIM_COMMAND(UC_POWER_SAVING, 1, SIM_SHOWN),
 	SIM_COMMAND(UC_SUPPLY_LEVEL, 1, 0, 0x03),
 	SIM_COMMAND(UC_TEMPERATURE, 1, 0),
 	{ }
 };
 
+/* Its datasheets have one byte, but Waveshare and GxEPD2 both send some glass a second. */
+static const struct sim_command uc8151[] = {
+	UC_OPTIONAL(UC_PANEL, 2, 1, SIM_SHOWN, 0x0f, 0x0d),
+	{ }
+};
+
+/* Here and below, a bare number is a register that proven drivers write and no source names. */
+static const struct sim_command uc8175[] = {
+	SIM_COMMAND(UC_VOLTAGES, 4, WAVEFORM),
+	SIM_COMMAND(UC_SOFT_START, 1, SIM_SHOWN),
+	SIM_COMMAND(UC_LUT_WK, 42, WAVEFORM),
+	SIM_COMMAND(UC_LUT_KK, 42, WAVEFORM),
+	SIM_COMMAND(UC_LUT_OPTIONS, 2, SIM_SHOWN),
+	SIM_COMMAND(UC_RESOLUTION, 2, 0),
+	SIM_COMMAND(UC_WINDOW, 5, 0),
+	SIM_COMMAND(UC_PARTIAL_IN, 0, 0),
+	SIM_COMMAND(UC_PARTIAL_OUT, 0, 0),
+	SIM_COMMAND(0xd2, 1, SIM_SHOWN),
+	SIM_COMMAND(UC_POWER_SAVING, 1, SIM_SHOWN),
+	{ }
+};
+
+static const struct sim_command il0376f[] = {
+	SIM_COMMAND(UC_VOLTAGES, 4, WAVEFORM),
+	SIM_COMMAND(UC_LUT_VCOM, 15, WAVEFORM),
+	SIM_COMMAND(UC_LUT_WW, 15, WAVEFORM),
+	SIM_COMMAND(UC_LUT_KW, 15, WAVEFORM),
+	SIM_COMMAND(UC_LUT_WK, 15, WAVEFORM),
+	SIM_COMMAND(UC_LUT_KK, 15, WAVEFORM),
+	SIM_COMMAND(UC_LUT_BORDER, 15, WAVEFORM),
+	SIM_COMMAND(UC_LUT_RED, 15, WAVEFORM),
+	SIM_COMMAND(UC_LUT_NOT_RED, 15, WAVEFORM),
+	{ }
+};
+
+/* Its windows have commands of their own. Proven drivers send 16 cut short, which does nothing. */
+static const struct sim_command ek79652[] = {
+	UC_OPTIONAL(UC_VOLTAGES, 5, 1, WAVEFORM, 0x03, 0x00, 0x26, 0x26, 0x03),
+	SIM_COMMAND(UC_DATA_STOP, 0, 0),
+	SIM_COMMAND(UC_WINDOW_REFRESH, 1, SIM_SHOWN, 0xff),
+	SIM_COMMAND(UC_LUT_VCOM, 44, WAVEFORM),
+	SIM_COMMAND(UC_LUT_WW, 42, WAVEFORM),
+	SIM_COMMAND(UC_LUT_KW, 42, WAVEFORM),
+	SIM_COMMAND(UC_LUT_WK, 42, WAVEFORM),
+	SIM_COMMAND(UC_LUT_KK, 42, WAVEFORM),
+	SIM_COMMAND(UC_LUT_BORDER, 42, WAVEFORM),
+	SIM_COMMAND(UC_RESOLUTION, 4, 0),
+	SIM_COMMAND(UC_TUNING, 2, 0),
+	{ }
+};
+
+/* And the UC8276, as far as its glass is driven. */
+static const struct sim_command uc8176[] = {
+	UC_OPTIONAL(UC_VOLTAGES, 5, 1, WAVEFORM, 0x03, 0x00, 0x26, 0x26, 0x03),
+	UC_OPTIONAL(UC_LUT_VCOM, 44, 2, WAVEFORM),
+	SIM_COMMAND(UC_LUT_BORDER, 42, WAVEFORM),
+	SIM_COMMAND(UC_RESOLUTION, 4, 0),
+	SIM_COMMAND(UC_START, 4, 0),
+	SIM_COMMAND(UC_WINDOW, 9, 0),
+	{ }
+};
+
 static const struct sim_command uc8179[] = {
 	/* Proven drivers leave out the level for red, and a two-ink table's last three groups. */
-	{ UC_VOLTAGES, 5, 1, WAVEFORM | SIM_KNOWN, { 0x07, 0x17, 0x3a, 0x3a, 0x03 } },
-	{ UC_LUT_VCOM, 60, 18, WAVEFORM | SIM_KNOWN, { } },
-	{ UC_LUT_KW, 60, 18, WAVEFORM | SIM_KNOWN, { } },
-	{ UC_LUT_WK, 60, 18, WAVEFORM | SIM_KNOWN, { } },
-	{ UC_LUT_KK, 60, 18, WAVEFORM | SIM_KNOWN, { } },
+	UC_OPTIONAL(UC_VOLTAGES, 5, 1, WAVEFORM, 0x07, 0x17, 0x3a, 0x3a, 0x03),
+	UC_OPTIONAL(UC_LUT_VCOM, 60, 18, WAVEFORM),
+	UC_OPTIONAL(UC_LUT_KW, 60, 18, WAVEFORM),
+	UC_OPTIONAL(UC_LUT_WK, 60, 18, WAVEFORM),
+	UC_OPTIONAL(UC_LUT_KK, 60, 18, WAVEFORM),
 	SIM_COMMAND(UC_SOFT_START, 4, SIM_SHOWN, 0x17, 0x17, 0x17, 0x17),
 	SIM_COMMAND(UC_DUAL_SPI, 1, 0),
 	SIM_COMMAND(UC_LUT_BORDER, 42, WAVEFORM),
+	SIM_COMMAND(UC_LUT_OPTIONS, 2, SIM_SHOWN),
 	SIM_COMMAND(UC_FRAME_RATE, 1, WAVEFORM, 0x06),
 	SIM_COMMAND(UC_POLARITY, 2, SIM_SHOWN, 0x31, 0x07),
-	SIM_COMMAND(UC_END_VOLTAGE, 1, 0, 0x02),
+	SIM_COMMAND(UC_END_VOLTAGE, 1, SIM_SHOWN, 0x02),
 	SIM_COMMAND(UC_RESOLUTION, 4, 0),
 	SIM_COMMAND(UC_START, 4, 0),
 	SIM_COMMAND(UC_WINDOW, 9, 0),
@@ -79,64 +147,36 @@ static const struct sim_command uc8251[] = {
 	{ }
 };
 
-static u8 table_for(const struct sim_panel *panel, int kind)
-{
-	static const u8 two_inks[4] = { UC_LUT_KK, UC_LUT_KW, UC_LUT_WK, UC_LUT_WW };
-	static const u8 three_inks[4] = { UC_LUT_KK, UC_LUT_WK, UC_LUT_KW, UC_LUT_KW };
+static const struct sim_command uc8253[] = {
+	SIM_COMMAND(UC_PANEL, 2, SIM_SHOWN, 0x0f, 0x0d),
+	UC_OPTIONAL(UC_LUT_VCOM, 56, 14, WAVEFORM),
+	UC_OPTIONAL(UC_LUT_KW, 56, 14, WAVEFORM),
+	UC_OPTIONAL(UC_LUT_WK, 56, 14, WAVEFORM),
+	UC_OPTIONAL(UC_LUT_KK, 56, 14, WAVEFORM),
+	SIM_COMMAND(UC_FRAME_RATE, 1, WAVEFORM, 0x09),
+	{ }
+};
 
-	return uc_three_inks(panel) ? three_inks[kind] : two_inks[kind];
-}
-
-/* Groups of six bytes: four levels, four lengths and a repeat count. */
-static void decode_six(const struct sim_panel *panel, int hz, struct sim_waveform *waveform)
-{
-	s64 frame_ns = div_s64(SIM_SEC, hz);
-	struct sim_track tracks[4] = { };
-
-	for (int i = 0; i < 4; i++) {
-		u8 code = table_for(panel, i);
-		const u8 *group = panel->reg[code];
-
-		for (int left = panel->commands[code]->most / 6; left; left--, group += 6)
-			for (int phase = 0; phase < 4; phase++)
-				sim_track_phase(&tracks[i], group[0] >> (6 - 2 * phase) & 3,
-						frame_ns * group[1 + phase] * group[5]);
-	}
-	sim_host_waveform(tracks, uc_three_inks(panel), waveform);
-}
-
-/* The rate is a multiplier and a divider of three bits each; 7 / 4 is 50 Hz. */
-static void decode_uc8151(const struct sim_panel *panel, struct sim_waveform *waveform)
-{
-	int code = panel->reg[UC_FRAME_RATE][0];
-
-	decode_six(panel, 200 * max(code >> 3 & 7, 1) / (7 * max(code & 7, 1)), waveform);
-}
-
-static void decode_uc8179(const struct sim_panel *panel, struct sim_waveform *waveform)
-{
-	static const u8 hz[16] = {
-		5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 130, 150, 200
-	};
-
-	decode_six(panel, hz[panel->reg[UC_FRAME_RATE][0] & 0xf], waveform);
-}
-
-/* Only the size of a group is known. Its layout is taken to be that of the other recent chips. */
-static void decode_uc8251(const struct sim_panel *panel, struct sim_waveform *waveform)
-{
-	int rate = panel->reg[UC_FRAME_RATE][0] & 0x1f;
-	int hz = rate < 24 ? 5 * (rate + 1) : 130 + 10 * (rate - 24);
-	struct sim_track tracks[4] = { };
-
-	for (int i = 0; i < 4; i++) {
-		u8 code = table_for(panel, i);
-
-		sim_track_groups(&tracks[i], panel->reg[code], panel->commands[code]->most / 8, 8,
-				 div_s64(SIM_SEC, hz));
-	}
-	sim_host_waveform(tracks, uc_three_inks(panel), waveform);
-}
+static const struct sim_command jd79686[] = {
+	SIM_COMMAND(UC_PANEL, 2, SIM_SHOWN, 0x0f, 0x0d),
+	SIM_COMMAND(UC_SOFT_START, 6, SIM_SHOWN),
+	SIM_COMMAND(0x4d, 1, SIM_SHOWN),
+	SIM_COMMAND(UC_RESOLUTION, 4, 0),
+	SIM_COMMAND(UC_PAIR_START, 4, 0),
+	SIM_COMMAND(UC_WINDOW, 9, 0),
+	SIM_COMMAND(UC_PARTIAL_IN, 0, 0),
+	SIM_COMMAND(UC_PARTIAL_OUT, 0, 0),
+	SIM_COMMAND(0xa6, 1, SIM_SHOWN),
+	SIM_COMMAND(0xae, 1, SIM_SHOWN),
+	SIM_COMMAND(0xb4, 1, SIM_SHOWN),
+	SIM_COMMAND(0xb6, 1, SIM_SHOWN),
+	SIM_COMMAND(0xb7, 1, SIM_SHOWN, 0xff),
+	SIM_COMMAND(UC_CASCADE, 1, SIM_SHOWN),
+	SIM_COMMAND(UC_TEMPERATURE, 1, 0),
+	SIM_COMMAND(0xe8, 1, SIM_SHOWN),
+	SIM_COMMAND(0xf7, 1, SIM_SHOWN),
+	{ }
+};
 
 #define UC81XX				\
 	.family = &sim_ultrachip,	\
@@ -146,20 +186,20 @@ static void decode_uc8251(const struct sim_panel *panel, struct sim_waveform *wa
 static const struct sim_chip uc8151_chip = {
 	.name = "uc8151",
 	UC81XX,
-	.commands = { common },
+	.commands = { uc8151, usual, basic },
 	.sources = 160,
 	.gates = 296,
 	.read_hz = 6600000,
 	.vcom_high = 0x3a,
 	.vcom_step_mv = 50,
 	.revision = { .chip = 0x0d, .length = 2, .chip_at = 1, .waveform_bytes = 1 },
-	.decode_lut = decode_uc8151,
+	.decode_lut = sim_uc8151_decode,
 };
 
 static const struct sim_chip uc8179_chip = {
 	.name = "uc8179",
 	UC81XX,
-	.commands = { uc8179, common },
+	.commands = { uc8179, usual, basic },
 	.sources = 800,
 	.gates = 600,
 	.read_hz = 6600000,
@@ -167,13 +207,13 @@ static const struct sim_chip uc8179_chip = {
 	.vcom_step_mv = 50,
 	.revision = { .chip = 0x0c, .length = 7, .chip_at = 6,
 		      .waveform_at = 3, .waveform_bytes = 3 },
-	.decode_lut = decode_uc8179,
+	.decode_lut = sim_uc8179_decode,
 };
 
 static const struct sim_chip uc8251_chip = {
 	.name = "uc8251",
 	UC81XX,
-	.commands = { uc8251, common },
+	.commands = { uc8251, usual, basic },
 	.sources = 176,
 	.gates = 296,
 	.read_hz = 4100000,
@@ -183,12 +223,90 @@ static const struct sim_chip uc8251_chip = {
 	.vcom_step_mv = 100,
 	.revision = { .chip = 0x0a, .length = 5, .chip_at = 1,
 		      .waveform_at = 2, .waveform_bytes = 3 },
-	.decode_lut = decode_uc8251,
+	.decode_lut = sim_uc8251_decode,
+};
+
+/* Known from the drivers that work on them. The limits are those of their relatives. */
+#define NO_DATASHEET			\
+	UC81XX,				\
+	.read_hz = 4100000,		\
+	.vcom_high = 0x3a,		\
+	.vcom_step_mv = 50
+
+static const struct sim_chip ek79652_chip = {
+	.name = "ek79652",
+	NO_DATASHEET,
+	.commands = { ek79652, basic },
+	.sources = 320,
+	.gates = 300,
+	.decode_lut = sim_ek79652_decode,
+};
+
+static const struct sim_chip il0376f_chip = {
+	.name = "il0376f",
+	NO_DATASHEET,
+	.commands = { il0376f, basic },
+	.sources = 200,
+	.gates = 300,
+	.quirks = UC_TWO_STAGES,
+	.decode_lut = sim_il0376f_decode,
+};
+
+static const struct sim_chip jd79686_chip = {
+	.name = "jd79686",
+	NO_DATASHEET,
+	.commands = { jd79686, basic },
+	.sources = 800,
+	.gates = 600,
+	.quirks = UC_CASCADED,
+};
+
+static const struct sim_chip uc8175_chip = {
+	.name = "uc8175",
+	NO_DATASHEET,
+	.commands = { uc8175, basic },
+	.sources = 80,
+	.gates = 160,
+	.quirks = UC_TWO_TABLES,
+	.decode_lut = sim_uc8175_decode,
+};
+
+static const struct sim_chip uc8176_chip = {
+	.name = "uc8176",
+	NO_DATASHEET,
+	.commands = { uc8176, usual, basic },
+	.sources = 400,
+	.gates = 300,
+	.decode_lut = sim_uc8151_decode,
+};
+
+static const struct sim_chip uc8253_chip = {
+	.name = "uc8253",
+	NO_DATASHEET,
+	.commands = { uc8253, usual, basic },
+	.sources = 240,
+	.gates = 480,
+	.decode_lut = sim_uc8253_decode,
+};
+
+static const struct sim_chip uc8276_chip = {
+	.name = "uc8276",
+	NO_DATASHEET,
+	.commands = { uc8176, usual, basic },
+	.sources = 400,
+	.gates = 300,
 };
 
 const struct sim_chip *const sim_ultrachip_chips[] = {
+	&ek79652_chip,
+	&il0376f_chip,
+	&jd79686_chip,
 	&uc8151_chip,
+	&uc8175_chip,
+	&uc8176_chip,
 	&uc8179_chip,
 	&uc8251_chip,
+	&uc8253_chip,
+	&uc8276_chip,
 	NULL
 };

@@ -2,13 +2,18 @@
 /* UltraChip UC81xx: the refresh. */
 #include "ultrachip.h"
 
-#define CASCADE_FORCE_TEMPERATURE	BIT(1)
+/* The false temperatures of the waveform for greys, and of the JD79686's partial one. */
+#define GREY_CELSIUS			95
+#define PAIR_PARTIAL_CELSIUS		100
+
+/* In the one-byte form of UC_POLARITY. */
+#define POLARITY_SECOND_BIT		BIT(5)
 
 /* Only in the two-byte form of UC_POLARITY. */
 #define POLARITY_BORDER_FLOATS		BIT(7)
 #define POLARITY_COPY_NEW_TO_OLD	BIT(3)
 
-/* The two forms of UC_POLARITY, brought to one. */
+/* The forms of UC_POLARITY, brought to one. */
 struct polarity {
 	bool white_is_one;
 	bool second_bit;	/* three inks: red is 0. Two inks: the old plane is ignored */
@@ -16,10 +21,27 @@ struct polarity {
 	int border;		/* negative if it floats */
 };
 
+/* Tables in another order have the effect of other bits in the register. */
+static u8 polarity_byte(const struct sim_panel *panel)
+{
+	const struct sim_ultrachip_config *config = &panel->config.ultrachip;
+	u8 byte = panel->reg[UC_POLARITY][0];
+
+	if (config->polarity_in_tables && !(panel->reg[UC_PANEL][0] & UC_PANEL_HOST_LUT))
+		byte ^= config->otp_polarity ^ panel->commands[UC_POLARITY]->reset[0];
+	return byte;
+}
+
+/* Whether the UC8175 leaves alone the pixels whose planes agree. */
+bool sim_uc_compares(const struct sim_panel *panel)
+{
+	return polarity_byte(panel) & POLARITY_SECOND_BIT || panel->config.ultrachip.skips_same;
+}
+
 static struct polarity read_polarity(const struct sim_panel *panel)
 {
 	bool two_bytes = panel->commands[UC_POLARITY]->most > 1;
-	u8 byte = panel->reg[UC_POLARITY][0];
+	u8 byte = polarity_byte(panel);
 	u8 data = two_bytes ? byte : byte >> 4;
 	struct polarity polarity = {
 		.white_is_one = data & BIT(0),
@@ -30,13 +52,24 @@ static struct polarity read_polarity(const struct sim_panel *panel)
 
 	if (two_bytes && byte & POLARITY_BORDER_FLOATS)
 		polarity.border = -1;
+	/* Its tables do the comparing, and it numbers the border's two inks the other way. */
+	if (panel->chip->quirks & UC_TWO_TABLES) {
+		polarity.second_bit = false;
+		polarity.border = 3 - polarity.border;
+	}
+	/* One bit serves both planes, and the border has no table. */
+	if (panel->chip->quirks & UC_TWO_STAGES) {
+		polarity.second_bit = polarity.white_is_one;
+		polarity.border = -1;
+	}
 	return polarity;
 }
 
 /* The kind of pixel that the waveform sees for the RAM bits @raw. */
 static int pixel_kind(const struct sim_panel *panel, const struct polarity *polarity, int raw)
 {
-	bool first = raw & BIT(0), second = raw & BIT(1);
+	bool crossed = panel->config.ultrachip.alternates && panel->core.ultrachip.odd_refresh;
+	bool first = raw & BIT(crossed), second = raw & BIT(!crossed);
 	bool new_white = second == polarity->white_is_one;
 	bool old_white = first == polarity->white_is_one;
 
@@ -65,29 +98,71 @@ static enum sim_ink border_ink(const struct sim_panel *panel, const struct polar
 
 static void choose_host_waveform(struct sim_panel *panel, struct sim_drive *drive)
 {
-	for (int code = UC_LUT_VCOM; code <= UC_LUT_KK; code++)
-		if (code != UC_LUT_WW || !uc_three_inks(panel))
+	bool two_stages = panel->chip->quirks & UC_TWO_STAGES;
+
+	for (int code = UC_LUT_VCOM; code <= (two_stages ? UC_LUT_NOT_RED : UC_LUT_KK); code++)
+		if (code != UC_LUT_WW || two_stages || !uc_three_inks(panel))
 			sim_rely_on(panel, code);
 	sim_rely_on(panel, UC_VOLTAGES);
 	sim_rely_on(panel, UC_FRAME_RATE);
 	sim_rely_on(panel, UC_VCOM);
 	drive->host_lut = true;
 	drive->sensor = "none";
-	panel->chip->decode_lut(panel, &drive->waveform);
+	if (panel->chip->decode_lut) {
+		panel->chip->decode_lut(panel, &drive->waveform);
+		return;
+	}
+	sim_report(panel, SIM_RULE_NO_WAVEFORM, UC_PANEL, "no layout is known for its tables");
+	for (int i = 0; i < 4; i++)
+		drive->waveform.ink[i] = SIM_KEEP;
+}
+
+void sim_uc_latch(struct sim_panel *panel)
+{
+	struct sim_ultrachip_core *core = &panel->core.ultrachip;
+
+	if (panel->hv && panel->config.ultrachip.latches)
+		return;
+	core->latched = panel->reg[UC_CASCADE][0] & UC_CASCADE_FORCE_TEMPERATURE;
+	core->latched_celsius = (s8)panel->reg[UC_TEMPERATURE][0];
+}
+
+static void load_otp_waveform(struct sim_panel *panel, struct sim_waveform *waveform)
+{
+	const struct sim_config *config = &panel->config;
+	enum sim_band band = sim_band_at(panel->core.temperature);
+	int celsius = panel->core.temperature / SIM_DEGREE;
+
+	if (celsius == GREY_CELSIUS && config->ultrachip.otp_grey) {
+		*waveform = (struct sim_waveform){
+			.kind = SIM_KIND_GREY,
+			.ink = { SIM_BLACK, SIM_LIGHT, SIM_DARK, SIM_WHITE },
+			.ns = config->times.grey_ms * SIM_MS,
+		};
+		return;
+	}
+
+	if (celsius == PAIR_PARTIAL_CELSIUS && panel->chip->quirks & UC_CASCADED)
+		band = SIM_BAND_PARTIAL;
+	sim_otp_waveform(panel, band, uc_three_inks(panel), waveform);
+	if (config->ultrachip.skips_same && !uc_three_inks(panel)) {
+		waveform->ink[0] = SIM_KEEP;
+		waveform->ink[SIM_OLD_WHITE | SIM_NEW_WHITE] = SIM_KEEP;
+	}
 }
 
 static void choose_otp_waveform(struct sim_panel *panel, struct sim_drive *drive)
 {
-	if (panel->reg[UC_CASCADE][0] & CASCADE_FORCE_TEMPERATURE) {
+	sim_uc_latch(panel);
+	if (panel->core.ultrachip.latched) {
 		sim_rely_on(panel, UC_TEMPERATURE);
-		panel->core.temperature = (s8)panel->reg[UC_TEMPERATURE][0] * SIM_DEGREE;
+		panel->core.temperature = panel->core.ultrachip.latched_celsius * SIM_DEGREE;
 	} else {
 		panel->core.temperature = sim_uc_sense(panel);
 		drive->sensor = panel->reg[UC_SENSOR][0] & UC_SENSOR_EXTERNAL ? "external" :
 										"internal";
 	}
-	sim_otp_waveform(panel, sim_band_at(panel->core.temperature), uc_three_inks(panel),
-			 &drive->waveform);
+	load_otp_waveform(panel, &drive->waveform);
 
 	/* The OTP's tables are copied over the host's. */
 	for (int code = UC_LUT_VCOM; code <= UC_LUT_BORDER; code++)
@@ -97,15 +172,16 @@ static void choose_otp_waveform(struct sim_panel *panel, struct sim_drive *drive
 static void place(struct sim_panel *panel, struct sim_drive *drive)
 {
 	const struct sim_span *narrow = &panel->chip->spans[0];
+	u8 start = panel->commands[UC_PAIR_START] ? UC_PAIR_START : UC_START;
 	u8 setting = panel->reg[UC_PANEL][0];
 
-	sim_uc_extent(panel, UC_START, &drive->sources.first, &drive->gates.first);
+	sim_uc_extent(panel, start, &drive->sources.first, &drive->gates.first);
 	sim_uc_extent(panel, UC_RESOLUTION, &drive->sources.count, &drive->gates.count);
 	if (drive->sources.count <= narrow->count)
 		drive->sources.first += narrow->first;
 	drive->reverse_x = !(setting & UC_PANEL_SHIFT_RIGHT);
 	drive->reverse_y = !(setting & UC_PANEL_SCAN_UP);
-	drive->window = sim_uc_window(panel);
+	drive->window = sim_uc_refreshed(panel);
 }
 
 static void prepare_drive(struct sim_panel *panel, const struct polarity *polarity,
@@ -116,7 +192,7 @@ static void prepare_drive(struct sim_panel *panel, const struct polarity *polari
 	sim_rely_on(panel, UC_PANEL);
 	sim_rely_on(panel, UC_POLARITY);
 	panel->vcom_mv = sim_vcom_mv(panel, UC_VCOM);
-	if (panel->reg[UC_PANEL][0] & UC_PANEL_HOST_LUT)
+	if (panel->reg[UC_PANEL][0] & UC_PANEL_HOST_LUT || panel->chip->quirks & UC_TWO_STAGES)
 		choose_host_waveform(panel, drive);
 	else
 		choose_otp_waveform(panel, drive);
@@ -140,13 +216,17 @@ void sim_uc_refresh(struct sim_panel *panel, struct sim_steps steps)
 		return;
 	}
 
+	if (panel->chip->quirks & UC_CASCADED && !(panel->reg[UC_CASCADE][0] & UC_CASCADE_CLOCK))
+		sim_report(panel, SIM_RULE_VALUE, UC_CASCADE, "the pair's common clock is off");
+
 	prepare_drive(panel, &polarity, &drive);
 	steps.drive = &drive;
 	sim_run(panel, &steps);
 
 	if (uc_three_inks(panel))
 		return;
-	if (polarity.copy)
+	panel->core.ultrachip.odd_refresh ^= 1;
+	if (polarity.copy || panel->config.ultrachip.copies)
 		sim_ram_copy(panel, 0, 1);
 	else if (panel->config.ping_pong)
 		panel->ram.swapped ^= 1;

@@ -85,10 +85,62 @@ static const struct scene waveforms[] = {
 	  UC8251 DATA "82:13" UC_REFRESH "vcom_mv==2000" },
 };
 
+#define UC8176	" glass=epd4in2-v1" SMALL "blank reset 01:03002b2b 06:171717 04 wait 30:3c " \
+		"61:00100002 82:12 "
+#define GREY_WW	":400a0000000190141400000110140a000001a01301000001 :00*18 "
+
+/* What Waveshare's code sends in the modes that have no trace. */
+static const struct scene untraced[] = {
+	{ "the 4.2 inch V1's partial refresh, from the C library",
+	  UC8176 "00:bf 50:07 20:000120010001 :00*38 21:000120010001 :00*36 "
+	  "22:200120010001 :00*36 23:100120010001 :00*36 24:000120010001 :00*36 "
+	  "91 90:0000000f0000000128 10:00*4 13:80c0e0f0 12 wait partial==1" UPRIGHT },
+	{ "its four greys",
+	  UC8176 "00:3f 50:97" PAIRS "20:000a0000000160141400000100140000000100130a010001 :00*18 "
+	  "21" GREY_WW "22:400a0000000190141400000100140a000001990c01030401 :00*18 "
+	  "23:400a0000000190141400000100140a000001990b04040101 :00*18 "
+	  "24:800a0000000190141400000120140a000001501301000001 :00*18 25" GREY_WW
+	  "12 wait grey==1" EACH_BYTE("##lldd..") },
+	{ "the 2.9 inch (D)'s partial refresh from the C library, which sends one plane",
+	  "glass=epd2in9d" SMALL "reset 04 wait 00:1f 61:100002 50:97 10:00*4 13:00*4 12 wait "
+	  "01:03002b2b03 00:bf 30:3a 82:12 20:001901000001 :00*38 21:001901000001 :00*36 "
+	  "22:801901000001 :00*36 23:401901000001 :00*36 24:001901000001 :00*36 "
+	  "91 90:000f0000000128 13:ff*4 12 wait" ALL_WHITE "13:7f3f1f0f 12 wait" UPRIGHT },
+	/* After a full refresh its planes differ everywhere, and would draw a negative. */
+	{ "the 7.5 inch V2's clock in the C library needs the window to limit the refresh",
+	  "glass=epd7in5-v2 width=24 height=2 reset 00:1f 61:00180002 50:1007 10:ff*6 13:00*6"
+	  UC_REFRESH "reset 00:1f 61:00180002 50:a907 91 90:0000000f0000000101 13:7f3f1f0f" PARTIAL
+	  "glass==#.......##............../###.....####............" },
+};
+
+#define UC8179_SETUP " 00:1f 61:00100002 50:2107 "
+
+/* Each of these changes what a driver gets, so running under it can tell something. */
+static const struct scene beliefs[] = {
+	{ "copies", UC8179 "copies=1 blank 10:ff*4 13:7f3f1f0f" PARTIAL "13:ff*4" PARTIAL ALL_WHITE },
+	{ "skips_same", UC8179 "skips_same=1 blank" PAIRS UC_REFRESH EACH_BYTE("..##....") },
+	{ "latches", UC8179 "latches=1" PAIRS "04 wait e0:02 e5:6e 12 wait full==1 02 wait"
+	  UC_REFRESH "partial==1" },
+	{ "window_lasts",
+	  "glass=uc8151 window_lasts=1 width=24 height=2 blank reset 00:1f 61:180002 50:97 "
+	  "90:08170000000101 13:00*6" UC_REFRESH
+	  "glass==........################/........################" },
+	{ "reset_loses_ram",
+	  UC8179 "reset_loses_ram=1" PAIRS "reset" UC8179_SETUP UC_REFRESH "broke==stale-ram" },
+	{ "polarity_in_tables",
+	  UC8251 "otp_polarity=f7 50:77" PAIRS UC_REFRESH EACH_BYTE("rrrr##..")
+	  "polarity_in_tables=1" UC_REFRESH EACH_BYTE("##..rrrr") },
+	{ "trailing_byte",
+	  "glass=epd3in52b" SMALL "reset 00:030d 61:100002" PAIRS "04 wait 12 refreshes==0 "
+	  ":00 refreshes==1" },
+};
+
 int main(void)
 {
 	PLAY_ALL(polarity);
 	PLAY_ALL(geometry);
 	PLAY_ALL(waveforms);
+	PLAY_ALL(untraced);
+	PLAY_ALL(beliefs);
 	return tap_done();
 }
