@@ -67,7 +67,7 @@ static int sim_supply_probe(struct platform_device *pdev)
 		.init_data = &sim_supply_limits,
 	};
 
-	if (sim_board.config.supply == SIM_SUPPLY_ABSENT)
+	if (!IS_ENABLED(CONFIG_REGULATOR) || sim_board.config.supply == SIM_SUPPLY_ABSENT)
 		return -ENODEV;
 	set_supply(false);
 	return PTR_ERR_OR_ZERO(devm_regulator_register(&pdev->dev, &sim_supply, &config));

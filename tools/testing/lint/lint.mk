@@ -7,7 +7,7 @@ LINT_KERNELS := 6.12 6.1 backports armhf
 LINT_PACKAGES := clang-tidy gcc-arm-linux-gnueabihf libc6-armhf-cross perl shellcheck sparse
 
 SOURCE_FILES := $(shell find $(wildcard .ci drm dt-bindings tools) -type f ! -name '*.mod.c')
-KERNEL_DIRS := drm tools/sim/model tools/sim/module tools/testing/bench/module
+KERNEL_DIRS := drm tools/sim/model tools/sim/module tools/sim/pi tools/testing/bench/module
 KERNEL_FILES := $(filter $(foreach dir,$(KERNEL_DIRS),$(dir)/%.c $(dir)/%.h),$(SOURCE_FILES))
 SHELL_FILES = $(sort $(filter %.sh %.bash,$(SOURCE_FILES)) \
 	$(shell grep -lE '^.!/bin/(ba)?sh' $(SOURCE_FILES)))
