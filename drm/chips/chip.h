@@ -55,6 +55,7 @@ struct epaper_vcom_scale {
  * @gates: its gate outputs
  * @narrow_sources: glass up to this width starts at S8 by itself
  * @inks: a bit for each of enum epaper_inks that it can drive
+ * @greys: a waveform file can give it four greys
  * @write_hz: fastest clock for writes
  * @read_hz: fastest clock for reads
  * @readable: those of EPAPER_HAS_* that it tells
@@ -71,6 +72,7 @@ struct epaper_chip {
 	u16 gates;
 	u16 narrow_sources;
 	u8 inks;
+	bool greys;
 	u32 write_hz;
 	u32 read_hz;
 	u8 readable;

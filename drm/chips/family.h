@@ -34,6 +34,18 @@ struct epaper_job {
 	struct epaper_rect window;
 };
 
+/* How @plane, 0 or 1, takes the frame of a grey refresh. */
+static inline struct epaper_code epaper_grey_plane(const struct epaper_job *job, unsigned int plane)
+{
+	struct epaper_code code = { .bits = 1 };
+	unsigned int ink;
+
+	for (ink = 0; ink <= EPAPER_LIGHT_GREY; ink++)
+		code.of_ink[ink] = epaper_grey_code(job->waveform.grey_codes, ink) >> plane & 1;
+
+	return code;
+}
+
 /* What a chip says about itself; EPAPER_HAS_* tell which parts it has. */
 struct epaper_health {
 	bool supply_low;

@@ -27,6 +27,16 @@ enum epaper_waveform_source {
 	EPAPER_WAVEFORM_HOST,
 };
 
+/* A code has bit 0 for the chip's first plane (RAM 24, or 10), and bit 1 for its second. */
+#define EPAPER_GREY_CODES(white, light, dark, black)			\
+	((white) << 2 * EPAPER_WHITE | (light) << 2 * EPAPER_LIGHT_GREY |	\
+	 (dark) << 2 * EPAPER_DARK_GREY | (black) << 2 * EPAPER_BLACK)
+
+static inline unsigned int epaper_grey_code(u8 codes, enum epaper_ink ink)
+{
+	return codes >> 2 * ink & 3;
+}
+
 /**
  * struct epaper_waveform - one way to refresh the glass
  * @source: where the look-up table comes from
@@ -34,6 +44,7 @@ enum epaper_waveform_source {
  * @forced_celsius: glass makers store their quick waveforms at temperatures
  *	that never occur; this one picks such a waveform. 0 uses the real one.
  * @opt_in: the vendor's own example leaves it out, so the user must ask for it
+ * @grey_codes: with four greys, EPAPER_GREY_CODES() of the bits that select each ink
  * @flags: for the chip's family, whose header names them
  * @regs: written before the refresh; includes the table of a host waveform
  */
@@ -42,6 +53,7 @@ struct epaper_waveform {
 	u16 ms;
 	u8 forced_celsius;
 	bool opt_in;
+	u8 grey_codes;
 	u16 flags;
 	struct epaper_regs regs;
 };
