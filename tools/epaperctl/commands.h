@@ -6,6 +6,8 @@
 #include "panels/table.h"
 #include "image/canvas.h"
 
+enum refresh_wish { REFRESH_ANY, REFRESH_FULL, REFRESH_FAST };
+
 struct options {
 	char **operands;
 	int operand_count;
@@ -20,6 +22,12 @@ struct options {
 	bool json;
 	bool known;
 	bool partial;
+	enum refresh_wish refresh;
+	bool hold;
+	bool no_wait;
+	bool place;
+	bool save;
+	bool restore;
 	long timeout_s;		/* 0: none was given */
 	long i2c_bus;
 };
@@ -34,6 +42,7 @@ int command_status(const struct options *options);
 int command_set(const struct options *options);
 int command_refresh(const struct options *options);
 int command_wait(const struct options *options);
+int command_console(const struct options *options);
 
 int command_doctor(const struct options *options);
 int command_waveform(const struct options *options);

@@ -14,14 +14,15 @@ _epaperctl_column() {
 
 _epaperctl_options() {
 	local waiting='--device --timeout'
-	local drawing="$waiting --preview --panel"
+	local drawing="$waiting --preview --panel --hold --no-wait"
 
 	case $1 in
-	show) echo "$drawing --fit --fill --center --rotate --no-dither" ;;
+	show) echo "$drawing --fit --fill --center --rotate --no-dither --refresh" ;;
 	clear | test) echo "$drawing" ;;
 	list) echo --json --known ;;
 	status) echo --device --json ;;
-	set) echo --device ;;
+	set) echo --device --save --restore ;;
+	console) echo "$waiting --no-wait --place" ;;
 	refresh | wait) echo "$waiting" ;;
 	doctor) echo --device --i2c-bus ;;
 	waveform) echo --controller --panel --partial ;;
@@ -31,12 +32,13 @@ _epaperctl_options() {
 
 _epaperctl_setting() {
 	case $cur in
-	refresh_mode=*) cur=${cur#*=} && _epaperctl_words 'auto full fast' ;;
-	dither=* | invert=*) cur=${cur#*=} && _epaperctl_words 'on off' ;;
+	refresh_mode=*) cur=${cur#*=} && _epaperctl_words 'auto full fast partial' ;;
+	greys=*) cur=${cur#*=} && _epaperctl_words '2 4' ;;
+	dither=* | invert=* | clear_at_shutdown=*) cur=${cur#*=} && _epaperctl_words 'on off' ;;
 	*=*) ;;
 	*)
-		_epaperctl_words 'refresh_mode= dither= threshold= invert= cleanup_partials=
-			max_partials= wear_burst= wear_interval_s= max_age_s='
+		_epaperctl_words 'refresh_mode= greys= dither= threshold= invert= cleanup_partials=
+			max_partials= wear_burst= wear_interval_s= max_age_s= clear_at_shutdown='
 		compopt -o nospace 2>/dev/null
 		;;
 	esac
@@ -50,6 +52,7 @@ _epaperctl_value() {
 	--panel) _epaperctl_column '$1' "$1" list --known ;;
 	--controller) _epaperctl_column '$4' "$1" list --known ;;
 	--rotate) _epaperctl_words '0 90 180 270' ;;
+	--refresh) _epaperctl_words 'full fast' ;;
 	--preview) _filedir png ;;
 	--timeout | --i2c-bus) ;;
 	*) return 1 ;;
@@ -68,7 +71,8 @@ _epaperctl() {
 
 	for ((i = 1; i < cword; i++)); do
 		case ${words[i]} in
-		-d | --device | --panel | --controller | --rotate | --preview | --timeout | --i2c-bus)
+		-d | --device | --panel | --controller | --rotate | --preview | --timeout | --i2c-bus | \
+			--refresh)
 			i=$((i + 1))
 			;;
 		-?*) ;;
@@ -80,7 +84,7 @@ _epaperctl() {
 		return
 	fi
 	case ${operands[0]-}:${#operands[@]} in
-	:0) _epaperctl_words 'show clear test list status set refresh wait doctor waveform' ;;
+	:0) _epaperctl_words 'show clear test list status set refresh wait console doctor waveform' ;;
 	waveform:1) _epaperctl_words 'build explain' ;;
 	show:1 | waveform:[23]) _filedir ;;
 	set:*) _epaperctl_setting ;;

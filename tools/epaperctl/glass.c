@@ -6,20 +6,23 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "console.h"
 #include "glass.h"
 
-/* A running refresh and then ours, each just short of the driver's own limit of 60 s. */
-#define BUSY_LIMIT_MS	150000
+/* For what comes before and after a refresh, and for a driver that does not tell its limit. */
+#define SPARE_MS	30000
+#define REFRESH_LIMIT_MS 60000
 /* Paces the progress line, and is shorter than the driver's shortest pause between retries. */
 #define TICK_MS		100
 
 struct waiter {
 	const struct device *device;
-	int64_t start, deadline;
+	int64_t start, deadline, busy_limit_ms;
 	bool own_deadline;
 	bool awaits_retry;
 	long last_delay_ms;	/* -1 before the first look */
 	bool told_of_delay;
+	bool console;
 	bool terminal;
 };
 
@@ -84,12 +87,14 @@ static int judge(struct waiter *waiter, const char *state)
 
 	if (!strcmp(state, "delayed") && !waiter->told_of_delay) {
 		erase_progress(waiter);
-		notice("the wear limit delays this refresh by %ld s", to_seconds(delay_ms));
+		notice("%s delays this refresh by %ld s",
+		       waiter->console ? "the wait for a quiet console, or the wear limit," :
+					 "the wear limit", to_seconds(delay_ms));
 		waiter->told_of_delay = true;
 	}
 	/* Once only, or a client that never stops drawing would keep us here for ever. */
 	if (delay_ms && !waiter->own_deadline) {
-		waiter->deadline = now_ms() + delay_ms + BUSY_LIMIT_MS;
+		waiter->deadline = now_ms() + delay_ms + waiter->busy_limit_ms;
 		waiter->own_deadline = true;
 	}
 	if (now_ms() >= waiter->deadline)
@@ -97,6 +102,15 @@ static int judge(struct waiter *waiter, const char *state)
 			    (long)((now_ms() - waiter->start) / 1000));
 	draw_progress(waiter, delay_ms);
 	return 1;
+}
+
+/* A running refresh and then ours, each just short of the driver's own limit. */
+static int64_t busy_limit_ms(const struct device *device)
+{
+	long limit_ms = 0;
+
+	sysfs_read_number(device->sysfs, "refresh_timeout_ms", &limit_ms);
+	return 2 * MAX(limit_ms, REFRESH_LIMIT_MS) + SPARE_MS;
 }
 
 bool glass_failed(const struct device *device)
@@ -109,16 +123,19 @@ int glass_wait(const struct device *device, bool failed_before, long timeout_s)
 	struct waiter waiter = {
 		.device = device,
 		.start = now_ms(),
+		.busy_limit_ms = busy_limit_ms(device),
 		.own_deadline = timeout_s,
 		.awaits_retry = failed_before,
 		.last_delay_ms = -1,
-		.terminal = isatty(STDERR_FILENO),
+		.console = console_has_glass(device),
 	};
 	struct pollfd change = { .events = POLLPRI };
 	char path[VALUE_SIZE];
 	int ret;
 
-	waiter.deadline = waiter.start + (timeout_s ? timeout_s * INT64_C(1000) : BUSY_LIMIT_MS);
+	/* On the panel's own console, the progress line would keep the glass busy for good. */
+	waiter.terminal = isatty(STDERR_FILENO) && !(waiter.console && console_is_ours(device));
+	waiter.deadline = waiter.start + (timeout_s * INT64_C(1000) ?: waiter.busy_limit_ms);
 	snprintf(path, sizeof(path), "%s/state", device->sysfs);
 	change.fd = open(path, O_RDONLY | O_CLOEXEC);
 	if (change.fd < 0)

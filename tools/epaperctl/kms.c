@@ -2,6 +2,7 @@
 #include <endian.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -13,6 +14,10 @@
 
 #define XRGB8888_BITS	32
 #define XRGB8888_DEPTH	24
+
+/* Whoever opens the node first is its master, even if only to have a look. */
+#define LOOK_LIMIT_MS	2000
+#define LOOK_TICK_MS	50
 
 /* The driver has one of each. */
 struct output {
@@ -128,6 +133,21 @@ static int fail_held(const struct device *device)
 		    device_clients(device, clients) ? clients : "a compositor or another program");
 }
 
+static int open_as_master(const struct device *device)
+{
+	int64_t deadline = now_ms() + LOOK_LIMIT_MS;
+
+	do {
+		int fd = open_node(device);
+
+		if (fd < 0 || drmIsMaster(fd))
+			return fd;
+		close(fd);
+		poll(NULL, 0, LOOK_TICK_MS);
+	} while (now_ms() < deadline);
+	return fail_held(device);
+}
+
 static int commit(int fd, const struct device *device, const struct picture *picture)
 {
 	/* The setting is meant for the console. A picture is swapped beforehand, to come out true. */
@@ -135,8 +155,6 @@ static int commit(int fd, const struct device *device, const struct picture *pic
 	struct output output;
 	uint32_t framebuffer;
 
-	if (!drmIsMaster(fd))
-		return fail_held(device);
 	if (find_output(fd, &output))
 		return -1;
 	if (make_framebuffer(fd, picture, swap, &framebuffer))
@@ -148,7 +166,7 @@ static int commit(int fd, const struct device *device, const struct picture *pic
 
 int kms_show(const struct device *device, const struct picture *picture)
 {
-	int fd = open_node(device);
+	int fd = open_as_master(device);
 
 	if (fd >= 0 && commit(fd, device, picture)) {
 		close(fd);

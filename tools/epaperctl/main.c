@@ -18,11 +18,12 @@
 enum option_id {
 	OPT_DEVICE, OPT_FIT, OPT_FILL, OPT_CENTER, OPT_ROTATE, OPT_NO_DITHER, OPT_PREVIEW,
 	OPT_PANEL, OPT_TIMEOUT, OPT_JSON, OPT_KNOWN, OPT_I2C_BUS, OPT_CONTROLLER, OPT_PARTIAL,
+	OPT_HOLD, OPT_NO_WAIT, OPT_REFRESH, OPT_PLACE, OPT_SAVE, OPT_RESTORE,
 };
 
 #define TAKES(name)	(1U << OPT_##name)
 #define TAKES_WAITING	(TAKES(DEVICE) | TAKES(TIMEOUT))
-#define TAKES_DRAWING	(TAKES_WAITING | TAKES(PREVIEW) | TAKES(PANEL))
+#define TAKES_DRAWING	(TAKES_WAITING | TAKES(PREVIEW) | TAKES(PANEL) | TAKES(HOLD) | TAKES(NO_WAIT))
 #define TAKES_IMAGE	(TAKES(FIT) | TAKES(FILL) | TAKES(CENTER) | TAKES(ROTATE) | TAKES(NO_DITHER))
 
 static const struct option long_options[] = {
@@ -41,6 +42,12 @@ static const struct option long_options[] = {
 	{ "i2c-bus", required_argument, NULL, OPT_I2C_BUS },
 	{ "controller", required_argument, NULL, OPT_CONTROLLER },
 	{ "partial", no_argument, NULL, OPT_PARTIAL },
+	{ "hold", no_argument, NULL, OPT_HOLD },
+	{ "no-wait", no_argument, NULL, OPT_NO_WAIT },
+	{ "refresh", required_argument, NULL, OPT_REFRESH },
+	{ "place", no_argument, NULL, OPT_PLACE },
+	{ "save", no_argument, NULL, OPT_SAVE },
+	{ "restore", no_argument, NULL, OPT_RESTORE },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{ 0 }
@@ -53,15 +60,16 @@ static const struct command {
 	int min_operands, max_operands;
 	const char *operands;
 } commands[] = {
-	{ "show", command_show, TAKES_DRAWING | TAKES_IMAGE, 1, 1,
+	{ "show", command_show, TAKES_DRAWING | TAKES_IMAGE | TAKES(REFRESH), 1, 1,
 	  "one file, or - for standard input" },
 	{ "clear", command_clear, TAKES_DRAWING },
 	{ "test", command_test, TAKES_DRAWING },
 	{ "list", command_list, TAKES(JSON) | TAKES(KNOWN) },
 	{ "status", command_status, TAKES(DEVICE) | TAKES(JSON) },
-	{ "set", command_set, TAKES(DEVICE), 0, INT_MAX },
+	{ "set", command_set, TAKES(DEVICE) | TAKES(SAVE) | TAKES(RESTORE), 0, INT_MAX },
 	{ "refresh", command_refresh, TAKES_WAITING },
 	{ "wait", command_wait, TAKES_WAITING },
+	{ "console", command_console, TAKES_WAITING | TAKES(NO_WAIT) | TAKES(PLACE) },
 	{ "doctor", command_doctor, TAKES(DEVICE) | TAKES(I2C_BUS) },
 	{ "waveform", command_waveform, TAKES(CONTROLLER) | TAKES(PANEL) | TAKES(PARTIAL), 2, 3,
 	  "'build TEXT OUTPUT' or 'explain FILE'" },
@@ -80,6 +88,7 @@ static const char help[] =
 	"  set [NAME=VALUE...]    change settings, or list them\n"
 	"  refresh                redraw the glass with a full refresh\n"
 	"  wait                   wait until the latest frame is on the glass\n"
+	"  console                give the glass back to the text console\n"
 	"  doctor                 find out why nothing shows\n"
 	"  waveform build TEXT OUTPUT\n"
 	"                         make a waveform file of bytes pasted from a vendor's code\n"
@@ -95,6 +104,12 @@ static const char help[] =
 	"      --preview OUT.png  show, clear, test: write the picture to a file instead\n"
 	"      --panel NAME       the panel that a preview or a waveform is for\n"
 	"      --timeout SECONDS  stop waiting for the glass after this long\n"
+	"      --no-wait          show, clear, test, console: do not wait for the glass\n"
+	"      --hold             show, clear, test: keep the console off only until Ctrl-C\n"
+	"      --refresh KIND     show: a full or a fast refresh for this picture\n"
+	"      --save             set: keep the settings over reboots\n"
+	"      --restore          set: apply the saved settings, as udev does at boot\n"
+	"      --place            console: put it where config.txt says, as udev does\n"
 	"      --json             list, status: print JSON\n"
 	"      --known            list: the panels that the driver knows\n"
 	"      --i2c-bus NUMBER   doctor: where to look for an Inky's EEPROM (default 1)\n"
@@ -141,6 +156,17 @@ static int parse_rotation(const char *text, struct options *options)
 	return turns < 0 ? fail("--rotate takes 0, 90, 180 or 270, not '%s'", text) : 0;
 }
 
+static int parse_refresh(const char *text, struct options *options)
+{
+	if (!strcmp(text, "full"))
+		options->refresh = REFRESH_FULL;
+	else if (!strcmp(text, "fast"))
+		options->refresh = REFRESH_FAST;
+	else
+		return fail("--refresh takes full or fast, not '%s'", text);
+	return 0;
+}
+
 static int parse_option(enum option_id id, const char *text, struct options *options)
 {
 	switch (id) {
@@ -185,6 +211,23 @@ static int parse_option(enum option_id id, const char *text, struct options *opt
 	case OPT_PARTIAL:
 		options->partial = true;
 		break;
+	case OPT_HOLD:
+		options->hold = true;
+		break;
+	case OPT_NO_WAIT:
+		options->no_wait = true;
+		break;
+	case OPT_REFRESH:
+		return parse_refresh(text, options);
+	case OPT_PLACE:
+		options->place = true;
+		break;
+	case OPT_SAVE:
+		options->save = true;
+		break;
+	case OPT_RESTORE:
+		options->restore = true;
+		break;
 	}
 	return 0;
 }
@@ -209,6 +252,10 @@ static int check_usage(const struct command *command, unsigned int given,
 		return fail("%s takes %s", command->name, command->operands ?: "only options");
 	if (command->options & TAKES(PREVIEW) && options->panel && !options->preview)
 		return fail("--panel goes with --preview; choose an attached panel with --device");
+	if (options->hold && options->no_wait)
+		return fail("--hold does not go with --no-wait");
+	if (options->restore && (options->save || options->operand_count))
+		return fail("--restore goes with neither --save nor a setting");
 	return 0;
 }
 

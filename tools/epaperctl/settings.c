@@ -1,17 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands that steer the driver: set, refresh and wait. */
+/* The command that changes, saves and restores settings. */
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "commands.h"
-#include "glass.h"
+#include "saved.h"
 #include "settings.h"
 
 /* The ranges are the driver's; knowing them here gives a better message. */
 const struct setting settings[] = {
-	{ "refresh_mode", SETTING_MODE, 0, 0, "auto, full or fast" },
+	{ "refresh_mode", SETTING_MODE, 0, 0, "auto, full, fast or partial" },
+	{ "greys", SETTING_NUMBER, 2, 4, "2, or 4 on glass that has them", .ends_only = true },
 	{ "dither", SETTING_SWITCH, 0, 1, "ordered dithering, for other programs" },
 	{ "threshold", SETTING_NUMBER, 1, 255, "the darkest grey that is white" },
 	{ "invert", SETTING_SWITCH, 0, 1, "swap black and white, for other programs" },
@@ -24,6 +25,7 @@ const struct setting settings[] = {
 	  "seconds for each one after those; 0 is no limit" },
 	{ "max_age_s", SETTING_NUMBER, 0, 31536000,
 	  "seconds, from 60, until a still picture is redrawn; 0 is never" },
+	{ "clear_at_shutdown", SETTING_SWITCH, 0, 1, "make the glass white at power-off" },
 	{ 0 }
 };
 
@@ -49,7 +51,7 @@ static int find_setting(char *name, struct change *change)
 
 static int parse_value(const char *text, struct change *change)
 {
-	static const char *const modes[] = { "auto", "full", "fast" };
+	static const char *const modes[] = { "auto", "full", "fast", "partial" };
 	static const char *const off_on[] = { "0", "1", "off", "on", "no", "yes", "false", "true" };
 	const struct setting *setting = change->setting;
 	long number;
@@ -65,9 +67,11 @@ static int parse_value(const char *text, struct change *change)
 		if (number < 0)
 			return fail("%s takes on or off, not '%s'", setting->name, text);
 		number %= 2;
-	} else if (!parse_number(text, setting->min, setting->max, &number)) {
-		return fail("%s takes a number from %ld to %ld, not '%s'", setting->name,
-			    setting->min, setting->max, text);
+	} else if (!parse_number(text, setting->min, setting->max, &number) ||
+		   (setting->ends_only && number != setting->min && number != setting->max)) {
+		return fail("%s takes %s%ld %s %ld, not '%s'", setting->name,
+			    setting->ends_only ? "" : "a number from ", setting->min,
+			    setting->ends_only ? "or" : "to", setting->max, text);
 	}
 	snprintf(change->value, sizeof(change->value), "%ld", number);
 	return 0;
@@ -103,25 +107,93 @@ static int apply_change(const struct device *device, struct change *change)
 	sysfs_read(device->sysfs, name, change->old_value);
 	if (sysfs_write(device->sysfs, name, change->value))
 		return 0;
-	if (errno == EOPNOTSUPP)
+	if (errno == EOPNOTSUPP && change->setting->type == SETTING_MODE)
 		return fail("this panel has no %s refresh", change->value);
+	if (errno == EOPNOTSUPP)
+		return fail("this panel has no greys: %s", device_inks(device) == EPAPER_INKS_BW ?
+			    "the driver knows no waveform for them, though a waveform file can bring one" :
+			    "only black/white glass can show them");
+	if (errno == ENOENT)
+		return fail("the loaded driver has no %s; reboot if it was just upgraded", name);
 	if (errno == EINVAL || errno == ERANGE)
 		return fail("%s is out of the driver's range for %s: %s", change->value, name,
 			    change->setting->help);
 	return fail("cannot set %s: %s", name, device_strerror(errno));
 }
 
+static void undo_changes(const struct device *device, const struct change *changes, int count)
+{
+	while (count--)
+		sysfs_write(device->sysfs, changes[count].setting->name, changes[count].old_value);
+}
+
 /* All or none. */
 static int apply_changes(const struct device *device, struct change *changes, int count)
 {
 	for (int i = 0; i < count; i++) {
-		if (!apply_change(device, &changes[i]))
-			continue;
-		while (i--)
-			sysfs_write(device->sysfs, changes[i].setting->name, changes[i].old_value);
-		return -1;
+		if (apply_change(device, &changes[i])) {
+			undo_changes(device, changes, i);
+			return -1;
+		}
 	}
 	return 0;
+}
+
+/* The settings that have just changed; if none has, all. */
+static int save(struct saved *saved, const struct device *device, const struct change *changes,
+		int count)
+{
+	char value[VALUE_SIZE];
+
+	for (const struct setting *setting = settings; setting->name; setting++) {
+		bool wanted = !count;
+
+		for (int i = 0; i < count; i++)
+			wanted |= changes[i].setting == setting;
+		if (wanted && sysfs_read(device->sysfs, setting->name, value) &&
+		    saved_put(saved, setting->name, value))
+			return -1;
+	}
+	return saved_write(saved);
+}
+
+static int apply_and_save(const struct device *device, struct change *changes, int count)
+{
+	struct saved *saved = saved_open(device, true);
+	int ret;
+
+	if (!saved)
+		return -1;
+	ret = apply_changes(device, changes, count);
+	if (!ret && save(saved, device, changes, count)) {
+		undo_changes(device, changes, count);
+		ret = -1;
+	}
+	saved_close(saved);
+	return ret;
+}
+
+/* Nobody is there to try again, so one bad line does not cost the others. */
+static int restore(const struct device *device)
+{
+	struct saved *saved = saved_open(device, false);
+	int ret = 0;
+
+	if (!saved)
+		return -1;
+	for (int i = 0; i < saved->count; i++) {
+		struct saved_line *line = &saved->lines[i];
+		struct change change;
+
+		if (saved_is_setting(line) &&
+		    (find_setting(line->name, &change) || parse_value(line->value, &change) ||
+		     apply_change(device, &change))) {
+			notice("%s:%d: %s", saved->path, i + 1, failure());
+			ret = fail("the other saved settings are in force");
+		}
+	}
+	saved_close(saved);
+	return ret;
 }
 
 static void list_settings(const struct device *device)
@@ -133,36 +205,27 @@ static void list_settings(const struct device *device)
 			printf("%-17s %-6s %s\n", setting->name, value, setting->help);
 }
 
+static int set(const struct options *options, struct change *changes)
+{
+	int count = parse_changes(options, changes);
+	struct device device;
+
+	if (count < 0 || device_find_one(options->device, &device))
+		return -1;
+	if (options->restore)
+		return restore(&device);
+	if (options->save)
+		return apply_and_save(&device, changes, count);
+	if (!count)
+		list_settings(&device);
+	return apply_changes(&device, changes, count);
+}
+
 int command_set(const struct options *options)
 {
 	struct change *changes = allocate(options->operand_count, sizeof(*changes));
-	int count = parse_changes(options, changes);
-	struct device device;
-	int ret = count < 0 ? -1 : device_find_one(options->device, &device);
+	int ret = set(options, changes);
 
-	if (!ret && count)
-		ret = apply_changes(&device, changes, count);
-	else if (!ret)
-		list_settings(&device);
 	free(changes);
 	return ret;
-}
-
-int command_refresh(const struct options *options)
-{
-	struct device device;
-	bool failed_before;
-
-	if (device_find_one(options->device, &device))
-		return -1;
-	failed_before = glass_failed(&device);
-	return glass_refresh(&device) ?: glass_wait(&device, failed_before, options->timeout_s);
-}
-
-int command_wait(const struct options *options)
-{
-	struct device device;
-
-	return device_find_one(options->device, &device) ?:
-	       glass_wait(&device, false, options->timeout_s);
 }

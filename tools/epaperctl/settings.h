@@ -10,6 +10,7 @@ struct setting {
 	enum setting_type type;
 	long min, max;		/* of a number */
 	const char *help;
+	bool ends_only;		/* no number lies between @min and @max */
 };
 
 /* Ended by one without a name. */

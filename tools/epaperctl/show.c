@@ -5,9 +5,11 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "console.h"
 #include "draw.h"
 #include "glass.h"
 #include "kms.h"
+#include "turn.h"
 #include "util.h"
 
 struct drawing {
@@ -42,26 +44,61 @@ static bool may_refresh_partially(const struct device *device)
 	       !sysfs_is(device->sysfs, "partial_refresh", "no");
 }
 
-static int put_on_glass(const struct device *device, const struct picture *picture,
-			const struct drawing *drawing, long timeout_s)
+static void keep_picture(const struct device *device, const struct options *options)
 {
+	if (!options->hold && console_keep_off(device))
+		notice("%s", failure());
+}
+
+/* Returns a descriptor that holds the display, or -1. */
+static int take_display(const struct device *device, const struct picture *picture,
+			const struct drawing *drawing, const struct options *options)
+{
+	bool full = drawing->needs_full_refresh || options->refresh == REFRESH_FULL;
 	bool failed_before = glass_failed(device);
 	int display = kms_show(device, picture);
 	int ret;
 
 	if (display < 0)
 		return -1;
-	if (drawing->needs_full_refresh && may_refresh_partially(device) && glass_refresh(device))
+	keep_picture(device, options);
+	if (full && may_refresh_partially(device) && glass_refresh(device))
 		notice("%s", failure());
-	ret = glass_wait(device, failed_before, timeout_s);
-	if (!ret && drawing->caption) {
+	if (options->no_wait)
+		return display;
+
+	ret = glass_wait(device, failed_before, options->timeout_s);
+	/* A key that was pressed during the refresh is not the next one. */
+	keep_picture(device, options);
+	if (ret)
+		close(display);
+	return ret ?: display;
+}
+
+static int put_on_glass(const struct device *device, const struct picture *picture,
+			const struct drawing *drawing, const struct options *options)
+{
+	int turn = turn_take(device, options->timeout_s);
+	int display;
+
+	if (turn < 0)
+		return -1;
+	display = take_display(device, picture, drawing, options);
+	if (display >= 0 && drawing->caption) {
 		puts(drawing->caption);
 		fflush(stdout);
 	}
-	if (!ret && sysfs_is(device->sysfs, "console", "1"))
+	if (display >= 0 && options->hold && sysfs_is(device->sysfs, "console", "1")) {
+		/* The others are to hear who holds the display, not to wait for a Ctrl-C. */
+		close(turn);
 		hold_until_interrupted();
-	close(display);
-	return ret;
+		close(display);
+		return 0;
+	}
+	if (display >= 0)
+		close(display);
+	close(turn);
+	return display < 0 ? -1 : 0;
 }
 
 static int run(const struct drawing *drawing, const struct options *options)
@@ -76,7 +113,7 @@ static int run(const struct drawing *drawing, const struct options *options)
 	if (!ret && options->preview)
 		ret = draw_preview(&picture, options);
 	else if (!ret)
-		ret = put_on_glass(&device, &picture, drawing, options->timeout_s);
+		ret = put_on_glass(&device, &picture, drawing, options);
 	picture_free(&picture);
 	return ret;
 }

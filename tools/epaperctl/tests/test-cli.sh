@@ -33,6 +33,9 @@ run_table "no panel" <<END
 2|clear takes only options|clear now
 2|--json does not go with show|show a --json
 2|--rotate takes 0, 90, 180 or 270|show a --rotate 45
+2|--refresh takes full or fast|show a --refresh slow
+2|--hold does not go with --no-wait|clear --hold --no-wait
+2|--restore goes with neither|set --restore dither=on
 2|--timeout takes 1 to|wait --timeout 1s
 2|  hink-e0266a85|show a --panel nope --preview b
 2|--panel goes with --preview|show a --panel hink-e0266a85
@@ -64,14 +67,16 @@ run_table "one panel" <<'END'
 1|unknown setting 'colour'|set dither=on colour=red
 1|takes a number from 1 to 255|set dither=on threshold=256
 1|takes on or off|set dither=maybe
-1|takes auto, full or fast|set refresh_mode=quick
+1|takes auto, full, fast or partial|set refresh_mode=quick
+1|greys takes 2 or 4, not '3'|set greys=3
 1|needs a value|set dither
 0||wait
 0||refresh
 END
-put "$PANEL" refresh_mode.errno=95 threshold.errno=13 refresh.errno=61 state=busy
+put "$PANEL" refresh_mode.errno=95 greys.errno=95 threshold.errno=13 refresh.errno=61 state=busy
 run_table "the driver refuses" <<'END'
 1|this panel has no fast refresh|set dither=on refresh_mode=fast
+1|this panel has no greys: the driver knows no waveform|set greys=4
 1|adduser $USER video|set threshold=9
 1|nothing has been drawn|refresh
 1|timed out: the panel is still busy after 1 s|wait --timeout 1
@@ -122,7 +127,7 @@ tap_equal "the man page formats cleanly" "$(groff -man -ww -z "$TOP/tools/epaper
 tap_equal "it has every command, option and setting" \
 	"$(absent "$(sed 's/\\-/-/g' "$TOP/tools/epaperctl/epaperctl.1")" "${words[@]}")" ""
 tap_equal "so has the manual" \
-	"$(absent "$(cat "$TOP"/Documentation/{epaperctl,waveforms}.md)" "${words[@]}")" ""
+	"$(absent "$(cat "$TOP"/Documentation/{console,epaperctl,settings,waveforms}.md)" "${words[@]}")" ""
 tap_equal "and the completion" "$(absent "$(completions '' && completions - && completions set '' &&
 	for command in "${commands[@]}"; do completions "$command" -; done)" "${words[@]}")" ""
 tap_equal "completing a panel" "$(completions show --panel hink-e026)" hink-e0266a85

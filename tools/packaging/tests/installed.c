@@ -14,7 +14,6 @@
 #define DISPLAY_MANAGER	"/etc/systemd/system/display-manager.service"
 #define AS_OWNER	"setpriv --reuid=1000 --regid=1000 --groups=44 "
 #define AS_STRANGER	"setpriv --reuid=1001 --regid=1001 --clear-groups "
-#define REFRESH_MS	60000
 
 /* As at boot: the device is there before udev, which then replays its arrival. */
 static pid_t start_udev(const struct panel *panel)
@@ -63,17 +62,12 @@ static void write_ppm(const char *path, const struct picture *picture)
 static void shows_a_picture(struct panel *panel)
 {
 	struct picture *picture = test_picture(panel, 1);
-	pid_t udev = start_udev(panel), show;
+	pid_t udev = start_udev(panel);
 
 	write_ppm("/tmp/picture.ppm", picture);
 	shell("chmod a+r /tmp/picture.ppm");
-	/* The console is on the panel, so the command holds the picture. */
-	show = spawn("exec " AS_OWNER "epaperctl show /tmp/picture.ppm");
-	for (int waited = 0; waited < REFRESH_MS && !glass_shows(panel, picture); waited += 1000)
-		sleep_ms(1000);
-	note("epaperctl: %s", output_of(show));
+	shell(AS_OWNER "epaperctl show /tmp/picture.ppm");
 	check_glass(panel, picture);
-	finish(show, SIGINT, REFRESH_MS);
 	stop_udev(udev);
 }
 

@@ -22,7 +22,7 @@ static void settings(struct panel *panel)
 		{ "threshold", "255" }, { "cleanup_partials", "10000" }, { "max_partials", "10000" },
 		{ "wear_burst", "1000" }, { "wear_interval_s", "86400" }, { "max_age_s", "31536000" },
 	};
-	char *words = "";
+	char *words = "", *listed;
 
 	CHECK_CONTAINS(ctl(1, "set invert=on refresh_mode=fast"), "this panel has no fast refresh");
 	CHECK_EQUAL(attr_number(panel, "invert"), 0);
@@ -36,7 +36,9 @@ static void settings(struct panel *panel)
 						 format("%lld", parse_number(values[i][1]) + 1)), -EINVAL);
 	}
 	CHECK_CONTAINS(ctl(1, "set max_age_s=59"), "from 60");
-	CHECK_EQUAL(count_lines(ctl(0, "set"), " "), ARRAY_SIZE(values));
+	listed = ctl(0, "set");
+	for (size_t i = 0; i < ARRAY_SIZE(values); i++)
+		CHECK_CONTAINS(listed, format("%-17s %s ", values[i][0], values[i][1]));
 }
 
 static void refresh_and_wait(struct panel *panel)

@@ -111,7 +111,7 @@ static void holds_over_the_console(struct panel *panel)
 	pid_t pid;
 
 	write_text("/dev/tty1", "before\n");
-	pid = spawn("exec epaperctl show %s", file_of(picture));
+	pid = spawn("exec epaperctl show --hold %s", file_of(picture));
 	WAIT_UNTIL(strstr(output_of(pid), "holding it until interrupted"), 30000);
 	check_glass(panel, picture);
 	write_text("/dev/tty1", "meanwhile\n");

@@ -14,9 +14,9 @@ GUEST_DEPS_system := $(SYSTEMD_DEPS)
 .PHONY: $(SYSTEMD_DEPS)
 
 $(SYSTEMD_DEPS): $(BUILD)/epaper.dtbo $(BUILD)/arm64/epaperctl
-	@rm -rf $@.d && mkdir -p $@.d/built && cp $^ $@.d/built
+	@rm -rf $@.stage && mkdir -p $@.stage/built && cp $^ $@.stage/built
 	@for part in config tools; do \
-		BUILD=$@.d/built VERSION=$(VERSION) \
-			tools/packaging/stage.sh $$part $@.d/root /usr/local || exit; \
+		BUILD=$@.stage/built VERSION=$(VERSION) \
+			tools/packaging/stage.sh $$part $@.stage/root /usr/local || exit; \
 	done
-	@tar -cf $@ -C $@.d/root .
+	@tar -cf $@ -C $@.stage/root .
