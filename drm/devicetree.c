@@ -205,6 +205,26 @@ static int read_vcom(struct epaper_config *config, struct device *dev)
 			   &config->vcom_mv);
 }
 
+static int read_greys(struct epaper_config *config, struct device *dev)
+{
+	const struct epaper_panel *panel = &config->panel;
+	u32 greys = 2;
+	int ret;
+
+	ret = read_number(dev, dev_fwnode(dev), "greys", 0, U32_MAX, &greys);
+	if (ret || greys == 2)
+		return ret;
+	if (greys != 4)
+		return refuse(dev, "greys is %u, but must be 2 or 4\n", greys);
+	if (panel->inks != EPAPER_INKS_BW)
+		return refuse(dev, "greys: only black/white glass has four\n");
+	if (panel->waveform[EPAPER_GREY].source == EPAPER_WAVEFORM_NONE && !config->firmware)
+		return refuse(dev, "greys: this glass has no waveform for four\n");
+	config->four_greys = true;
+
+	return 0;
+}
+
 int epaper_config_read(struct epaper_config *config, struct device *dev,
 		       const struct epaper_panel *panel)
 {
@@ -220,5 +240,6 @@ int epaper_config_read(struct epaper_config *config, struct device *dev,
 	       read_layout(config, dev) ?:
 	       read_sensor(config, dev) ?:
 	       read_vcom(config, dev) ?:
-	       read_string(dev, "firmware-name", &config->firmware);
+	       read_string(dev, "firmware-name", &config->firmware) ?:
+	       read_greys(config, dev);
 }

@@ -25,6 +25,7 @@ enum epaper_border {
  * @external_sensor: the controller has an I2C temperature sensor
  * @thermal_zone: name of the zone that gives the temperature, or NULL
  * @firmware: name of a waveform file, or NULL
+ * @four_greys: the panel starts with four greys
  * @fbdev: the panel gets an fbdev
  */
 struct epaper_config {
@@ -37,6 +38,7 @@ struct epaper_config {
 	bool external_sensor;
 	const char *thermal_zone;
 	const char *firmware;
+	bool four_greys;
 	bool fbdev;
 };
 

@@ -69,6 +69,16 @@ void epaper_controller_wake(struct epaper_controller *ctl)
 	atomic_long_inc(&ctl->wakes);
 }
 
+static bool epaper_needs_reset(const struct epaper_controller *ctl, const struct epaper_job *job)
+{
+	/* Every proven driver starts afresh on its way to greys, and back. */
+	if (ctl->loaded.waveform.source != EPAPER_WAVEFORM_NONE &&
+	    (ctl->loaded.kind == EPAPER_GREY) != (job->kind == EPAPER_GREY))
+		return true;
+
+	return ctl->ops->needs_reset && ctl->ops->needs_reset(ctl, job);
+}
+
 static void epaper_configure(struct epaper_controller *ctl, const struct epaper_job *job)
 {
 	const struct epaper_job *loaded = &ctl->loaded;
@@ -79,7 +89,7 @@ static void epaper_configure(struct epaper_controller *ctl, const struct epaper_
 	    job->millicelsius == loaded->millicelsius)
 		return;
 
-	if (ctl->ops->needs_reset && ctl->ops->needs_reset(ctl, job)) {
+	if (epaper_needs_reset(ctl, job)) {
 		if (ctl->power == EPAPER_HIGH_VOLTAGE)
 			epaper_controller_power_off(ctl);
 		epaper_controller_wake(ctl);

@@ -22,6 +22,7 @@ static int epaper_counters_show(struct seq_file *file, void *unused)
 	seq_printf(file, "full: %llu\n", counters.refreshes[EPAPER_FULL]);
 	seq_printf(file, "fast: %llu\n", counters.refreshes[EPAPER_FAST]);
 	seq_printf(file, "partial: %llu\n", counters.refreshes[EPAPER_PARTIAL]);
+	seq_printf(file, "grey: %llu\n", counters.refreshes[EPAPER_GREY]);
 	seq_printf(file, "wakes: %ld\n", atomic_long_read(&ep->ctl.wakes));
 	seq_printf(file, "power_ons: %ld\n", atomic_long_read(&ep->ctl.power_ons));
 	seq_printf(file, "sleeps: %ld\n", atomic_long_read(&ep->ctl.sleeps));

@@ -20,6 +20,7 @@ static const char * const epaper_mode_names[EPAPER_MODE_COUNT] = {
 	[EPAPER_MODE_AUTO] = "auto",
 	[EPAPER_MODE_FULL] = "full",
 	[EPAPER_MODE_FAST] = "fast",
+	[EPAPER_MODE_PARTIAL] = "partial",
 };
 
 static const char * const epaper_state_names[] = {
@@ -52,9 +53,14 @@ static ssize_t epaper_show(struct device *dev, struct device_attribute *attr, ch
 		__ATTR(_name, _mode, epaper_show, _store), _name##_emit	\
 	}
 
-static bool epaper_has_fast(struct epaper *ep)
+static bool epaper_has_mode(struct epaper *ep, enum epaper_mode mode)
 {
-	return ep->config.panel.waveform[EPAPER_FAST].source != EPAPER_WAVEFORM_NONE;
+	const struct epaper_waveform *waveform = ep->config.panel.waveform;
+
+	if (mode == EPAPER_MODE_FAST)
+		return waveform[EPAPER_FAST].source != EPAPER_WAVEFORM_NONE;
+
+	return mode != EPAPER_MODE_PARTIAL || waveform[EPAPER_PARTIAL].opt_in;
 }
 
 static ssize_t refresh_mode_emit(struct epaper *ep, char *buf)
@@ -70,7 +76,7 @@ static ssize_t refresh_mode_store(struct device *dev, struct device_attribute *a
 
 	if (mode < 0)
 		return mode;
-	if (mode == EPAPER_MODE_FAST && !epaper_has_fast(ep))
+	if (!epaper_has_mode(ep, mode))
 		return -EOPNOTSUPP;
 
 	mutex_lock(&ep->lock);
@@ -83,7 +89,9 @@ static EPAPER_ATTR(refresh_mode, 0644, refresh_mode_store);
 
 static ssize_t refresh_modes_emit(struct epaper *ep, char *buf)
 {
-	return sysfs_emit(buf, "auto full%s\n", epaper_has_fast(ep) ? " fast" : "");
+	return sysfs_emit(buf, "auto full%s%s\n",
+			  epaper_has_mode(ep, EPAPER_MODE_FAST) ? " fast" : "",
+			  epaper_has_mode(ep, EPAPER_MODE_PARTIAL) ? " partial" : "");
 }
 static EPAPER_ATTR(refresh_modes, 0444, NULL);
 
@@ -141,6 +149,36 @@ static ssize_t epaper_tone_store(struct device *dev, struct device_attribute *at
 
 	return count;
 }
+
+static ssize_t greys_emit(struct epaper *ep, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", ep->frames.latest.inks == EPAPER_INKS_GREY4 ? 4 : 2);
+}
+
+static ssize_t greys_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct epaper *ep = dev_get_drvdata(dev);
+	bool four = sysfs_streq(buf, "4");
+	int ret = 0;
+
+	if (!four && !sysfs_streq(buf, "2"))
+		return -EINVAL;
+
+	mutex_lock(&ep->lock);
+	if (four && epaper_waveform_source(ep, EPAPER_GREY) == EPAPER_WAVEFORM_NONE)
+		ret = -EOPNOTSUPP;
+	else if (ep->config.panel.inks == EPAPER_INKS_BW)
+		ret = epaper_frames_set_greys(ep, four);
+	mutex_unlock(&ep->lock);
+	if (ret)
+		return ret;
+
+	epaper_kms_redraw(ep->kms);
+
+	return count;
+}
+static EPAPER_ATTR(greys, 0644, greys_store);
 
 /* A number in struct epaper_limits. 0 is allowed below @min where it switches the limit off. */
 struct epaper_limit_attribute {
@@ -317,6 +355,7 @@ static struct attribute *epaper_control_attrs[] = {
 	&epaper_attr_dither.attr.attr,
 	&epaper_attr_invert.attr.attr,
 	&epaper_attr_threshold.attr.attr,
+	&epaper_attr_greys.attr.attr,
 	&epaper_attr_cleanup_partials.attr.attr,
 	&epaper_attr_max_partials.attr.attr,
 	&epaper_attr_wear_burst.attr.attr,

@@ -22,25 +22,36 @@ static size_t epaper_frames_size(const struct epaper *ep, enum epaper_inks inks)
 }
 
 /* The converter's table comes first, as it must be aligned. */
-size_t epaper_frames_memory(const struct epaper *ep)
+static size_t epaper_frames_own_size(const struct epaper *ep)
 {
 	enum epaper_inks inks = ep->config.panel.inks;
 
-	return PAGE_ALIGN(epaper_converter_size(inks) + epaper_frames_size(ep, inks));
+	return epaper_converter_size(inks) + epaper_frames_size(ep, inks);
+}
+
+size_t epaper_frames_memory(const struct epaper *ep)
+{
+	size_t grey = READ_ONCE(ep->frames.grey_memory) ? epaper_frames_size(ep, EPAPER_INKS_GREY4) :
+							  0;
+
+	return PAGE_ALIGN(epaper_frames_own_size(ep)) + PAGE_ALIGN(grey);
 }
 
 /* Make @frame the @nth of those in @inks. */
 static void epaper_frames_place(struct epaper *ep, struct epaper_frame *frame,
 				enum epaper_inks inks, unsigned int nth)
 {
+	u8 *memory = inks == EPAPER_INKS_GREY4 ? ep->frames.grey_memory : ep->frames.memory;
+
 	epaper_frame_init(frame, inks, ep->config.panel.width, ep->config.panel.height,
-			  ep->frames.memory + nth * epaper_glass_frame_size(ep, inks));
+			  memory + nth * epaper_glass_frame_size(ep, inks));
 }
 
 static void epaper_frames_free(void *data)
 {
 	struct epaper_frames *frames = data;
 
+	vfree(frames->grey_memory);
 	vfree(frames->converter.table);
 }
 
@@ -53,9 +64,10 @@ int epaper_frames_init(struct epaper *ep)
 		.dither = device_property_read_bool(ep->dev, "dither"),
 		.invert = device_property_read_bool(ep->dev, "invert"),
 	};
+	int ret;
 
 	/* The bus copies what it sends, so this need not be contiguous. */
-	frames->converter.table = vmalloc(epaper_frames_memory(ep));
+	frames->converter.table = vmalloc(epaper_frames_own_size(ep));
 	if (!frames->converter.table)
 		return -ENOMEM;
 
@@ -66,7 +78,15 @@ int epaper_frames_init(struct epaper *ep)
 	if (inks == EPAPER_INKS_BW)
 		epaper_frames_place(ep, &frames->shown, inks, SHOWN);
 
-	return devm_add_action_or_reset(ep->dev, epaper_frames_free, frames);
+	ret = devm_add_action_or_reset(ep->dev, epaper_frames_free, frames);
+	if (ret || !ep->config.four_greys)
+		return ret;
+
+	mutex_lock(&ep->lock);
+	ret = epaper_frames_set_greys(ep, true);
+	mutex_unlock(&ep->lock);
+
+	return ret;
 }
 
 static void epaper_frames_changed(struct epaper *ep)
@@ -131,13 +151,47 @@ void epaper_frames_set_tone(struct epaper *ep, struct epaper_tone tone)
 	ep->frames.in_sync = false;
 }
 
-/* For the worker: the latest frame is on its way to the glass. */
-void epaper_frames_take(struct epaper *ep)
+/* For black/white glass. The caller then has the framebuffer packed anew. */
+int epaper_frames_set_greys(struct epaper *ep, bool four)
 {
+	enum epaper_inks inks = four ? EPAPER_INKS_GREY4 : EPAPER_INKS_BW;
+	struct epaper_frames *frames = &ep->frames;
+	struct epaper_frame before = frames->latest;
+
+	lockdep_assert_held(&ep->lock);
+
+	if (inks == before.inks)
+		return 0;
+	if (!frames->grey_memory)
+		WRITE_ONCE(frames->grey_memory, vmalloc(epaper_frames_size(ep, inks)));
+	if (!frames->grey_memory)
+		return -ENOMEM;
+
+	epaper_converter_set(&frames->converter, inks, frames->converter.tone);
+	epaper_frames_place(ep, &frames->latest, inks, LATEST);
+	epaper_frame_regrey(&frames->latest, &before);
+	frames->in_sync = false;
+
+	/* Black and white are among the four, so that way round the picture is the same. */
+	if (frames->drawn && !four)
+		epaper_frames_changed(ep);
+
+	return 0;
+}
+
+/* For the worker: the latest frame goes to the glass, and if not @grey, without its greys. */
+void epaper_frames_take(struct epaper *ep, bool grey)
+{
+	enum epaper_inks inks = grey ? EPAPER_INKS_GREY4 : ep->config.panel.inks;
 	struct epaper_frames *frames = &ep->frames;
 
 	lockdep_assert_held(&ep->lock);
 
-	epaper_frame_copy(&frames->sent, &frames->latest);
+	if (frames->sent.inks != inks)
+		epaper_frames_place(ep, &frames->sent, inks, SENT);
+	if (frames->latest.inks == inks)
+		epaper_frame_copy(&frames->sent, &frames->latest);
+	else
+		epaper_frame_regrey(&frames->sent, &frames->latest);
 	frames->changed = false;
 }

@@ -16,6 +16,7 @@ struct epaper;
  *	without the lock.
  * @shown: on black/white glass, what a partial refresh starts from; the worker's own
  * @memory: holds the three
+ * @grey_memory: holds the first two while they have four greys; NULL until then
  * @converter: how pixels become the ink of @latest
  * @drawn: @latest is a client's picture
  * @changed: @latest differs from @sent
@@ -26,6 +27,7 @@ struct epaper_frames {
 	struct epaper_frame sent;
 	struct epaper_frame shown;
 	u8 *memory;
+	u8 *grey_memory;
 	struct epaper_converter converter;
 	bool drawn;
 	bool changed;
@@ -38,6 +40,7 @@ void epaper_frames_submit(struct epaper *ep, const void *pixels, size_t pitch,
 			  struct epaper_rect damage, bool commit);
 void epaper_frames_lose_sync(struct epaper *ep);
 void epaper_frames_set_tone(struct epaper *ep, struct epaper_tone tone);
-void epaper_frames_take(struct epaper *ep);
+int epaper_frames_set_greys(struct epaper *ep, bool four);
+void epaper_frames_take(struct epaper *ep, bool grey);
 
 #endif

@@ -79,12 +79,15 @@ static enum epaper_kind choose_kind(const struct epaper_policy *policy,
 	bool aged = policy->drawn && limits->max_age_s &&
 		    now >= policy->full_at + to_ms(limits->max_age_s);
 
+	if (facts->grey)
+		return EPAPER_GREY;
 	if (policy->full_requested || aged || !(facts->changed || policy->glass_unknown))
 		return EPAPER_FULL;
 	if (limits->mode == EPAPER_MODE_FAST && facts->can_fast)
 		return EPAPER_FAST;
-	if (limits->mode == EPAPER_MODE_AUTO && facts->can_partial && !policy->glass_unknown &&
-	    !policy->next_full && policy->partials < limits->max_partials)
+	if ((limits->mode == EPAPER_MODE_AUTO || limits->mode == EPAPER_MODE_PARTIAL) &&
+	    facts->can_partial && !policy->glass_unknown && !policy->next_full &&
+	    policy->partials < limits->max_partials)
 		return EPAPER_PARTIAL;
 
 	return EPAPER_FULL;
@@ -144,7 +147,7 @@ struct epaper_plan epaper_policy_decide(const struct epaper_policy *policy,
 /* A request that comes after this is for another refresh. */
 void epaper_policy_starting(struct epaper_policy *policy, enum epaper_kind kind)
 {
-	if (kind == EPAPER_FULL)
+	if (kind == EPAPER_FULL || kind == EPAPER_GREY)
 		policy->full_requested = false;
 }
 
@@ -158,7 +161,8 @@ void epaper_policy_refreshed(struct epaper_policy *policy, enum epaper_kind kind
 		policy->partials++;
 	} else {
 		policy->drawn = true;
-		policy->next_full = false;
+		/* A partial waveform cannot start from grey. */
+		policy->next_full = kind == EPAPER_GREY;
 		policy->partials = 0;
 		policy->full_at = now;
 	}

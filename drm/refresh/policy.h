@@ -22,6 +22,7 @@ enum epaper_mode {
 	EPAPER_MODE_AUTO,
 	EPAPER_MODE_FULL,
 	EPAPER_MODE_FAST,
+	EPAPER_MODE_PARTIAL,	/* as auto, with a partial waveform that is off by default */
 	EPAPER_MODE_COUNT
 };
 
@@ -92,6 +93,7 @@ struct epaper_policy {
  * @changed: it differs from what the glass was last sent
  * @can_partial: the glass can do a partial refresh at this temperature
  * @can_fast: likewise, a fast one
+ * @grey: the frame has four greys, and the glass can show them
  * @last_chance: the system is going down, so there is no later
  */
 struct epaper_facts {
@@ -100,6 +102,7 @@ struct epaper_facts {
 	bool changed;
 	bool can_partial;
 	bool can_fast;
+	bool grey;
 	bool last_chance;
 };
 

@@ -94,8 +94,9 @@ static struct epaper_waveform epaper_waveform_at(struct epaper *ep, enum epaper_
 
 	lockdep_assert_held(&ep->lock);
 
-	/* Partial refreshes harm three-colour film, whatever a file offers. */
-	if (kind == EPAPER_PARTIAL && ep->config.panel.inks != EPAPER_INKS_BW)
+	/* Partial refreshes harm coloured film, and it has no greys, whatever a file offers. */
+	if ((kind == EPAPER_PARTIAL || kind == EPAPER_GREY) &&
+	    ep->config.panel.inks != EPAPER_INKS_BW)
 		return (struct epaper_waveform){ };
 
 	if (ep->file.firmware)
@@ -107,6 +108,9 @@ static struct epaper_waveform epaper_waveform_at(struct epaper *ep, enum epaper_
 			.regs = epaper_wavefile_regs(entry),
 		};
 
+	if (kind == EPAPER_PARTIAL && waveform.opt_in &&
+	    ep->policy.limits.mode != EPAPER_MODE_PARTIAL)
+		waveform.source = EPAPER_WAVEFORM_NONE;
 	if (kind == EPAPER_PARTIAL && waveform.source == EPAPER_WAVEFORM_OTP &&
 	    READ_ONCE(ep->ctl.trust) == EPAPER_DISPROVEN)
 		waveform.source = EPAPER_WAVEFORM_NONE;
@@ -147,6 +151,6 @@ bool epaper_waveform_pick(struct epaper *ep, enum epaper_kind kind, struct epape
 		return false;
 
 	/* A partial waveform from OTP is judged against the normal one. */
-	return kind == EPAPER_FAST || waveform->source == EPAPER_WAVEFORM_HOST ||
+	return kind != EPAPER_PARTIAL || waveform->source == EPAPER_WAVEFORM_HOST ||
 	       ep->ctl.refresh_time[EPAPER_FULL].max_us;
 }

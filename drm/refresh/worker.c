@@ -137,7 +137,8 @@ static void epaper_refreshed(struct epaper *ep, enum epaper_kind kind)
 		ep->complained = false;
 
 	/* With a frame waiting, its own write does this too. */
-	if (!ep->frames.changed &&
+	if (!ep->frames.changed && ep->frames.latest.inks == EPAPER_INKS_BW &&
+	    kind != EPAPER_GREY &&
 	    epaper_waveform_source(ep, EPAPER_PARTIAL) != EPAPER_WAVEFORM_NONE) {
 		mutex_unlock(&ep->lock);
 		epaper_controller_settle(&ep->ctl, &ep->frames.shown);
@@ -154,7 +155,7 @@ static void epaper_refresh(struct epaper *ep, enum epaper_kind kind)
 
 	epaper_waveform_pick(ep, kind, &job);
 	epaper_policy_starting(&ep->policy, kind);
-	epaper_frames_take(ep);
+	epaper_frames_take(ep, kind == EPAPER_GREY);
 	ep->refreshing = true;
 	epaper_publish(ep);
 	mutex_unlock(&ep->lock);
@@ -189,6 +190,8 @@ static struct epaper_plan epaper_decide(struct epaper *ep)
 	facts.power = ep->ctl.power;
 	facts.can_partial = epaper_waveform_pick(ep, EPAPER_PARTIAL, &job);
 	facts.can_fast = epaper_waveform_pick(ep, EPAPER_FAST, &job);
+	facts.grey = ep->frames.latest.inks == EPAPER_INKS_GREY4 &&
+		     epaper_waveform_pick(ep, EPAPER_GREY, &job);
 	plan = epaper_policy_decide(&ep->policy, &facts, epaper_now());
 
 	if (ep->phase == EPAPER_RUNNING)

@@ -28,6 +28,7 @@ static void no_fast_mode(struct panel *panel)
 {
 	CHECK_STRING(attr(panel, "refresh_modes"), "auto full");
 	CHECK_EQUAL(try_set_attr(panel, "refresh_mode", "fast"), -EOPNOTSUPP);
+	CHECK_EQUAL(try_set_attr(panel, "refresh_mode", "partial"), -EOPNOTSUPP);
 	CHECK_STRING(attr(panel, "refresh_mode"), "auto");
 }
 

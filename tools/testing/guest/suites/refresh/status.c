@@ -9,7 +9,8 @@
 static const struct control {
 	const char *name, *good, *bad;
 } controls[] = {
-	{ "refresh_mode", "full auto", "partial Auto ful 1" },
+	{ "refresh_mode", "full auto", "part Auto ful 1" },
+	{ "greys", "2", "0 1 3 16" },
 	{ "threshold", "1 255", "0 256" },
 	{ "dither", "1 0", "2" },
 	{ "invert", "1 0", "2" },
@@ -158,7 +159,7 @@ static void tracepoints(struct panel *panel)
 static void memory_is_bounded(struct panel *panel)
 {
 	struct scene *scene = scene_shown(panel);
-	long long frames = parse_number(shell("awk '/epaper_pending/ { print $2 - 4096 }' "
+	long long frames = parse_number(shell("awk '/epaper_frames/ { print $2 - 4096 }' "
 					      "/proc/vmallocinfo"));
 	struct allocations allocations = count_allocations(scene, 2);
 
