@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What all families have in common: the power sequence, and the checks on a refresh. */
+#include <linux/delay.h>
 #include <linux/errno.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
@@ -9,9 +10,9 @@
 
 #define LONG_REPLIES	(EPAPER_HAS_WAVEFORM_REVISION | EPAPER_HAS_USER_ID | EPAPER_HAS_RAM_READ)
 
-/* Cold glass takes three times its usual 4 s and 17 s. Aborting takes under 100 ms. */
-#define BLACK_WHITE_TIMEOUT_MS	19000
-#define COLOR_TIMEOUT_MS	59000
+/* Not from a datasheet: how long glass that seems to lack a partial waveform is spared it. */
+#define FIRST_PAUSE_MS		(10 * 60 * MSEC_PER_SEC)
+#define PAUSE_DOUBLINGS		7
 
 int epaper_controller_init(struct epaper_controller *ctl, struct spi_device *spi,
 			   const struct epaper_config *config)
@@ -101,7 +102,7 @@ static void epaper_configure(struct epaper_controller *ctl, const struct epaper_
 	ctl->is_loaded = job->kind == EPAPER_PARTIAL;
 }
 
-/* The pulse of BUSY proves that a panel is there, before any waveform is tried. */
+/* A pulse of BUSY proves that a panel is there, before any waveform is tried. */
 static void epaper_power_on(struct epaper_controller *ctl)
 {
 	if (ctl->power == EPAPER_HIGH_VOLTAGE)
@@ -110,8 +111,13 @@ static void epaper_power_on(struct epaper_controller *ctl)
 	ctl->bus.step = "power-on";
 	ctl->driven = false;
 	ctl->power_on_time = ctl->ops->power_on(ctl);
-	if (!ctl->power_on_time.max_us)
-		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_BUSY_SILENT, -ENODEV);
+	if (!ctl->power_on_time.max_us && !epaper_bus_failed(&ctl->bus)) {
+		/* Perhaps it is only this step that makes none. */
+		if (ctl->ops->power_off(ctl).max_us)
+			ctl->ops->power_on(ctl);
+		else
+			epaper_bus_fail(&ctl->bus, EPAPER_FAULT_BUSY_SILENT, -ENODEV);
+	}
 	ctl->power = EPAPER_HIGH_VOLTAGE;
 	if (!epaper_bus_failed(&ctl->bus))
 		atomic_long_inc(&ctl->power_ons);
@@ -139,11 +145,20 @@ void epaper_controller_power_off(struct epaper_controller *ctl)
 	if (epaper_bus_failed(&ctl->bus))
 		return;
 
+	if (span.max_us)
+		ctl->unseen_until = 0;
+
 	if (!epaper_timing_was_off(span, ctl->power_on_time)) {
 		ctl->discharges = EPAPER_PROVEN;
+		ctl->doubts = 0;
 	} else if (!ctl->driven && ctl->discharges == EPAPER_UNTESTED) {
 		ctl->discharges = EPAPER_DISPROVEN;
+	} else if (ctl->driven && ctl->ran_its_time && ctl->doubts) {
+		/* Twice running, and after a whole waveform: that is this chip's way. */
+		ctl->discharges = EPAPER_DISPROVEN;
 	} else if (ctl->discharges != EPAPER_DISPROVEN) {
+		ctl->discharges = EPAPER_UNTESTED;
+		ctl->doubts += ctl->ran_its_time;
 		ctl->doubted = true;
 		ctl->bus.step = "refresh";
 		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_INTERRUPTED, -EIO);
@@ -163,6 +178,13 @@ void epaper_controller_sleep(struct epaper_controller *ctl)
 struct epaper_fault epaper_controller_abort(struct epaper_controller *ctl)
 {
 	struct epaper_fault fault = epaper_bus_take_fault(&ctl->bus);
+	s64 unseen_ms = ktime_ms_delta(ctl->unseen_until, ktime_get());
+
+	/* BUSY has not been heard from since a waveform began, so that may be running still. */
+	if (unseen_ms > 0 &&
+	    (fault.cause == EPAPER_FAULT_BUSY_SILENT || fault.cause == EPAPER_FAULT_INTERRUPTED))
+		msleep_interruptible(unseen_ms);
+	ctl->unseen_until = 0;
 
 	if (ctl->bus.supplied) {
 		epaper_lines_reset(&ctl->bus);
@@ -217,28 +239,41 @@ static void epaper_check_full(struct epaper_controller *ctl, const struct epaper
 		epaper_controller_power_off(ctl);
 }
 
-/* Return: whether the first partial refresh from OTP was one. */
+/* Return: whether a partial refresh from OTP, of which none is proven yet, was one. */
 static bool epaper_try_partial(struct epaper_controller *ctl, struct epaper_span span)
 {
 	struct epaper_span full = ctl->refresh_time[EPAPER_FULL];
 	enum epaper_verdict verdict = epaper_timing_partial(span, full);
+	unsigned int pause_ms;
 
 	if (verdict == EPAPER_PLAUSIBLE) {
-		WRITE_ONCE(ctl->trust, EPAPER_PROVEN);
+		WRITE_ONCE(ctl->partial_proven, true);
 		return true;
 	}
 
-	/* A fault must not be taken for a property of the glass. */
+	/* Neither a fault nor one odd time must be taken for a property of the glass. */
 	epaper_controller_power_off(ctl);
-	if (epaper_bus_failed(&ctl->bus) || verdict == EPAPER_UNCLEAR)
+	if (epaper_bus_failed(&ctl->bus) || verdict == EPAPER_UNCLEAR || !ctl->odd_partials++)
 		return false;
 
-	WRITE_ONCE(ctl->trust, EPAPER_DISPROVEN);
-	dev_info(&ctl->bus.spi->dev,
-		 "this glass has no partial waveform (%u ms, against %u ms for a full refresh): staying with full refreshes\n",
-		 span.max_us / 1000, full.max_us / 1000);
+	pause_ms = FIRST_PAUSE_MS << min_t(unsigned int, ctl->odd_partials - 2, PAUSE_DOUBLINGS);
+	atomic64_set(&ctl->partial_paused_until, ktime_add_ms(ktime_get_boottime(), pause_ms));
+	if (ctl->odd_partials == 2)
+		dev_info(&ctl->bus.spi->dev,
+			 "this glass seems to have no partial waveform (%u ms, against %u ms for a full refresh): full refreshes, with a new try now and then\n",
+			 span.max_us / 1000, full.max_us / 1000);
 
 	return false;
+}
+
+/* Return: whether the OTP's partial waveform is one, as far as is known at present. */
+enum epaper_trust epaper_controller_partial_trust(const struct epaper_controller *ctl)
+{
+	if (READ_ONCE(ctl->partial_proven))
+		return EPAPER_PROVEN;
+
+	return ktime_before(ktime_get_boottime(), atomic64_read(&ctl->partial_paused_until)) ?
+	       EPAPER_DISPROVEN : EPAPER_UNTESTED;
 }
 
 static bool epaper_check_partial(struct epaper_controller *ctl, const struct epaper_job *job,
@@ -248,7 +283,7 @@ static bool epaper_check_partial(struct epaper_controller *ctl, const struct epa
 	bool in_burst = ctl->in_burst, shorter = epaper_timing_shorter(span, usual), empty;
 
 	ctl->in_burst = true;
-	if (from_otp && ctl->trust == EPAPER_UNTESTED)
+	if (from_otp && !ctl->partial_proven)
 		return epaper_try_partial(ctl, span);
 
 	/* No fault yet: the glass may only be much warmer than at the last full refresh. */
@@ -265,6 +300,46 @@ static bool epaper_check_partial(struct epaper_controller *ctl, const struct epa
 
 	/* A chip that has forgotten everything powers on again, which hides the loss. */
 	return !empty && !(in_burst && (shorter || epaper_timing_shorter(usual, span)));
+}
+
+/* Return: the longest that a refresh is waited for at present. May be called at any time. */
+unsigned int epaper_controller_timeout_ms(const struct epaper_controller *ctl)
+{
+	const struct epaper_config *config = ctl->config;
+
+	return epaper_timing_timeout_ms(&config->panel, config->firmware) *
+	       (READ_ONCE(ctl->overdue) ? 2 : 1);
+}
+
+static struct epaper_span epaper_run_waveform(struct epaper_controller *ctl,
+					      const struct epaper_job *job, struct epaper_span usual)
+{
+	unsigned int timeout_ms = epaper_controller_timeout_ms(ctl), over_ms;
+	struct epaper_bus *bus = &ctl->bus;
+	ktime_t start = ktime_get();
+	struct epaper_span span;
+
+	ctl->driven = !epaper_bus_failed(bus);
+	if (!ctl->driven)
+		return (struct epaper_span){ };
+
+	bus->step = "refresh";
+	span = ctl->ops->refresh(ctl, timeout_ms);
+
+	/* Glass that is slower than anyone has known must get its picture too. */
+	if (bus->fault.cause == EPAPER_FAULT_BUSY_STUCK)
+		WRITE_ONCE(ctl->overdue, true);
+	if (epaper_bus_failed(bus))
+		return span;
+	if (job->kind != EPAPER_PARTIAL && span.max_us / USEC_PER_MSEC < timeout_ms / 2)
+		WRITE_ONCE(ctl->overdue, false);
+
+	WRITE_ONCE(ctl->last_ms[job->kind], span.max_us / USEC_PER_MSEC);
+	ctl->ran_its_time = epaper_timing_ran_its_time(span, job->waveform.ms);
+	over_ms = epaper_timing_over_by_ms(span, usual, job->waveform.ms);
+	ctl->unseen_until = ktime_add_ms(start, min(over_ms, timeout_ms));
+
+	return span;
 }
 
 /**
@@ -301,10 +376,7 @@ bool epaper_controller_refresh(struct epaper_controller *ctl, const struct epape
 
 	epaper_power_on(ctl);
 
-	ctl->driven = !epaper_bus_failed(bus);
-	bus->step = "refresh";
-	span = ctl->ops->refresh(ctl, ctl->config->panel.inks == EPAPER_INKS_BW ?
-				 BLACK_WHITE_TIMEOUT_MS : COLOR_TIMEOUT_MS);
+	span = epaper_run_waveform(ctl, job, usual);
 	if (epaper_bus_failed(bus))
 		return false;
 

@@ -6,6 +6,7 @@
 #ifndef EPAPER_CONTROLLER_H
 #define EPAPER_CONTROLLER_H
 
+#include <linux/ktime.h>
 #include <linux/types.h>
 
 #include "bus/bus.h"
@@ -34,10 +35,18 @@ enum epaper_trust {
  * @in_burst: the high voltage has been on since a partial refresh
  * @power_on_time: how long the last power-on took
  * @refresh_time: how long the last refresh of each kind took
- * @trust: whether the OTP's partial waveform is one
+ * @ran_its_time: the last waveform took as long as the panel's row says, or longer
+ * @unseen_until: if BUSY has gone dead, the last waveform may run until then
+ * @odd_partials: how often the OTP's partial waveform has seemed to be none
  * @discharges: whether a power-off takes time, and so tells of lost power
  * @doubted: a power-off has taken none
- * @wakes: counts wakes; like the next two, it may be read at any time
+ * @doubts: how often in a row it has, after a waveform that ran its time
+ * @partial_proven: the OTP's partial waveform is one. This, and all that follows,
+ *	may be read at any time.
+ * @partial_paused_until: it is not tried before then, on the boot clock
+ * @overdue: a refresh has timed out, so the next are given longer
+ * @last_ms: BUSY's time at the last refresh of each kind, for the user
+ * @wakes: counts wakes
  * @power_ons: counts power-ons
  * @sleeps: counts deep sleeps
  */
@@ -56,10 +65,17 @@ struct epaper_controller {
 	bool in_burst;
 	struct epaper_span power_on_time;
 	struct epaper_span refresh_time[EPAPER_KIND_COUNT];
-	enum epaper_trust trust;
+	bool ran_its_time;
+	ktime_t unseen_until;
+	unsigned int odd_partials;
 	enum epaper_trust discharges;
 	bool doubted;
+	unsigned int doubts;
 
+	bool partial_proven;
+	atomic64_t partial_paused_until;
+	bool overdue;
+	unsigned int last_ms[EPAPER_KIND_COUNT];
 	atomic_long_t wakes;
 	atomic_long_t power_ons;
 	atomic_long_t sleeps;
@@ -88,5 +104,7 @@ void epaper_controller_settle(struct epaper_controller *ctl, const struct epaper
 void epaper_controller_power_off(struct epaper_controller *ctl);
 void epaper_controller_sleep(struct epaper_controller *ctl);
 struct epaper_fault epaper_controller_abort(struct epaper_controller *ctl);
+unsigned int epaper_controller_timeout_ms(const struct epaper_controller *ctl);
+enum epaper_trust epaper_controller_partial_trust(const struct epaper_controller *ctl);
 
 #endif

@@ -3,8 +3,8 @@
  * What BUSY times say about a refresh. On most boards they are all that comes
  * back from the panel. No I/O.
  *
- * Each test compares two times from the same panel, so it holds for any glass
- * at any temperature. The known figures are those in GxEPD2's headers.
+ * The tests compare two times from the same panel where they can, so that they hold
+ * for any glass at any temperature. The known figures are those in GxEPD2's headers.
  */
 #include <linux/kernel.h>
 
@@ -23,6 +23,18 @@
 
 /* No waveform moves ink in a single frame. */
 #define FRAME_US		20000
+
+/* The quickest known full waveform takes four times this. */
+#define NO_WAVEFORM_US		200000U
+
+/* Cold glass takes three times its usual time. */
+#define COLD_FACTOR		3
+#define TIMEOUT_FACTOR		(COLD_FACTOR + 1)
+
+/* The slowest known glass of each sort. */
+#define BLACK_WHITE_MS		4750U
+#define THREE_INKS_MS		31100U
+#define MORE_INKS_MS		41000U
 
 /* Was that a partial waveform? Glass without one does nothing, or a full refresh. */
 enum epaper_verdict epaper_timing_partial(struct epaper_span partial, struct epaper_span full)
@@ -58,11 +70,48 @@ bool epaper_timing_no_table(struct epaper_span span)
  */
 bool epaper_timing_no_waveform(struct epaper_span full, struct epaper_span power_on)
 {
-	return full.max_us < power_on.min_us;
+	return full.max_us < min(power_on.min_us, NO_WAVEFORM_US);
 }
 
 /* With nothing to discharge, the chip has been reset since we switched it on. */
 bool epaper_timing_was_off(struct epaper_span power_off, struct epaper_span power_on)
 {
 	return power_off.max_us < power_on.min_us / POWER_OFF_SHORTEST;
+}
+
+/* Did a waveform take all the time that the panel's row gives it? */
+bool epaper_timing_ran_its_time(struct epaper_span span, unsigned int row_ms)
+{
+	return row_ms && span.min_us / 1000 >= row_ms - row_ms / DRIFT;
+}
+
+/*
+ * A BUSY line that goes dead looks like the end of the waveform.
+ *
+ * Return: how long after its start the waveform is over, whatever BUSY said.
+ */
+unsigned int epaper_timing_over_by_ms(struct epaper_span span, struct epaper_span usual,
+				      unsigned int row_ms)
+{
+	if (!usual.max_us)
+		return COLD_FACTOR * (row_ms ?: BLACK_WHITE_MS);
+
+	return epaper_timing_shorter(span, usual) ? (usual.max_us + usual.max_us / DRIFT) / 1000 : 0;
+}
+
+/*
+ * One timeout serves all kinds of refresh, as glass that lacks a quick waveform runs
+ * its slowest instead. Nothing is known of the time that a file's waveform takes.
+ */
+unsigned int epaper_timing_timeout_ms(const struct epaper_panel *panel, bool has_file)
+{
+	unsigned int inks = epaper_palettes[panel->inks].count, ms = BLACK_WHITE_MS, kind;
+
+	if (inks > 2 && (has_file || !panel->waveform[EPAPER_FULL].ms))
+		ms = inks > 3 ? MORE_INKS_MS : THREE_INKS_MS;
+	for (kind = 0; kind < EPAPER_KIND_COUNT; kind++)
+		if (panel->waveform[kind].ms > ms)
+			ms = panel->waveform[kind].ms;
+
+	return TIMEOUT_FACTOR * ms;
 }

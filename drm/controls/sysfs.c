@@ -326,12 +326,35 @@ static ssize_t partial_refresh_emit(struct epaper *ep, char *buf)
 {
 	enum epaper_waveform_source source = epaper_waveform_source(ep, EPAPER_PARTIAL);
 
-	if (source == EPAPER_WAVEFORM_OTP && READ_ONCE(ep->ctl.trust) == EPAPER_UNTESTED)
+	if (source == EPAPER_WAVEFORM_OTP &&
+	    epaper_controller_partial_trust(&ep->ctl) == EPAPER_UNTESTED)
 		return sysfs_emit(buf, "untested\n");
 
 	return sysfs_emit(buf, "%s\n", source == EPAPER_WAVEFORM_NONE ? "no" : "yes");
 }
 static EPAPER_ATTR(partial_refresh, 0444, NULL);
+
+static ssize_t source_offset_emit(struct epaper *ep, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", ep->config.panel.source_offset);
+}
+static EPAPER_ATTR(source_offset, 0444, NULL);
+
+static ssize_t refresh_timeout_ms_emit(struct epaper *ep, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", epaper_controller_timeout_ms(&ep->ctl));
+}
+static EPAPER_ATTR(refresh_timeout_ms, 0444, NULL);
+
+static ssize_t refresh_times_emit(struct epaper *ep, char *buf)
+{
+	const unsigned int *ms = ep->ctl.last_ms;
+
+	return sysfs_emit(buf, "full=%u partial=%u fast=%u grey=%u\n", READ_ONCE(ms[EPAPER_FULL]),
+			  READ_ONCE(ms[EPAPER_PARTIAL]), READ_ONCE(ms[EPAPER_FAST]),
+			  READ_ONCE(ms[EPAPER_GREY]));
+}
+static EPAPER_ATTR(refresh_times, 0444, NULL);
 
 static ssize_t waveform_emit(struct epaper *ep, char *buf)
 {
@@ -370,6 +393,9 @@ static struct attribute *epaper_control_attrs[] = {
 	&epaper_attr_controller.attr.attr,
 	&epaper_attr_inks.attr.attr,
 	&epaper_attr_partial_refresh.attr.attr,
+	&epaper_attr_source_offset.attr.attr,
+	&epaper_attr_refresh_timeout_ms.attr.attr,
+	&epaper_attr_refresh_times.attr.attr,
 	&epaper_attr_waveform.attr.attr,
 	&dev_attr_console.attr,
 	NULL

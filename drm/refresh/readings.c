@@ -11,8 +11,8 @@
 /* One answer serves a program that reads several attributes. */
 #define ANSWER_LIFE_MS		2000
 
-/* The longest refresh, and a few steps that time out. */
-#define ANSWER_TIMEOUT_MS	75000
+/* What an answer may take after the longest refresh: a few steps that time out. */
+#define ANSWER_TIMEOUT_MS	16000
 
 int epaper_readings_init(struct epaper *ep)
 {
@@ -64,6 +64,7 @@ int epaper_readings_ask(struct epaper *ep, enum epaper_query query)
 {
 	struct epaper_answer *answer = &ep->readings.answers[query];
 	bool patient = query == EPAPER_QUERY_SELFTEST;
+	unsigned int timeout_ms = epaper_controller_timeout_ms(&ep->ctl) + ANSWER_TIMEOUT_MS;
 	unsigned int serial = answer->serial;
 	long ret;
 
@@ -79,7 +80,7 @@ int epaper_readings_ask(struct epaper *ep, enum epaper_query query)
 
 	mutex_unlock(&ep->lock);
 	ret = wait_event_interruptible_timeout(ep->readings.done, READ_ONCE(answer->serial) != serial,
-					       msecs_to_jiffies(ANSWER_TIMEOUT_MS));
+					       msecs_to_jiffies(timeout_ms));
 	mutex_lock(&ep->lock);
 
 	return ret > 0 ? answer->error : ret ?: -ETIMEDOUT;

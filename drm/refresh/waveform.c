@@ -112,7 +112,7 @@ static struct epaper_waveform epaper_waveform_at(struct epaper *ep, enum epaper_
 	    ep->policy.limits.mode != EPAPER_MODE_PARTIAL)
 		waveform.source = EPAPER_WAVEFORM_NONE;
 	if (kind == EPAPER_PARTIAL && waveform.source == EPAPER_WAVEFORM_OTP &&
-	    READ_ONCE(ep->ctl.trust) == EPAPER_DISPROVEN)
+	    epaper_controller_partial_trust(&ep->ctl) == EPAPER_DISPROVEN)
 		waveform.source = EPAPER_WAVEFORM_NONE;
 
 	return waveform;

@@ -342,7 +342,7 @@ int epaper_worker_init(struct epaper *ep)
 	INIT_WORK(&ep->work, epaper_work);
 	hrtimer_setup(&ep->timer, epaper_timer, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
 
-	/* Its own, as it sleeps for up to a minute, and must go on while tasks are frozen. */
+	/* Its own, as it sleeps for minutes, and must go on while tasks are frozen. */
 	ep->queue = alloc_ordered_workqueue("epaper-%s", 0, dev_name(ep->dev));
 	if (!ep->queue)
 		return -ENOMEM;

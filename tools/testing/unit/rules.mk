@@ -2,7 +2,7 @@
 #
 # The driver's files that do no I/O, compiled for the host.
 
-UNIT_CFLAGS := -std=gnu11 -D_GNU_SOURCE -Itools/include -Idrm -Itools/testing/lib
+UNIT_CFLAGS := -std=gnu11 -D_GNU_SOURCE $(TABLE_FLAGS) -Itools/testing/lib
 UNIT_SRCS := $(wildcard tools/testing/unit/test-*.c)
 UNIT_TESTS := $(UNIT_SRCS:tools/testing/unit/%.c=$(BUILD)/unit/%)
 
@@ -13,10 +13,10 @@ TIDY_FLAGS_unit := $(UNIT_CFLAGS)
 
 $(BUILD)/unit/test-frame: $(wildcard drm/ink/*.c)
 $(BUILD)/unit/test-policy: drm/refresh/policy.c
-$(BUILD)/unit/test-timing: drm/chips/timing.c
+$(BUILD)/unit/test-timing: drm/chips/timing.c $(TABLE_SRCS)
 
 $(UNIT_TESTS): $(BUILD)/unit/test-%: tools/testing/unit/test-%.c \
-		$(wildcard drm/*/*.h tools/include/linux/*.h tools/testing/unit/*.h)
+		$(TABLE_HEADERS) $(wildcard tools/include/linux/*.h tools/testing/unit/*.h)
 	@mkdir -p $(@D)
 	$(CC) $(UNIT_CFLAGS) $(HOST_WARNINGS) -Wno-missing-field-initializers -Werror $(SANITIZE) \
 		-O2 -g -o $@ $(filter %.c,$^) -lm

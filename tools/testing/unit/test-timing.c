@@ -3,6 +3,7 @@
 #include <linux/kernel.h>
 
 #include "chips/timing.h"
+#include "panels/table.h"
 #include "tap.h"
 
 static const struct glass {
@@ -71,8 +72,37 @@ static void wide_bounds(void)
 	TAP_CHECK(!epaper_timing_shorter(polled(200), vague));
 }
 
+/* However slow a power-on was, a waveform that moved ink is not taken for none. */
+static void slow_power_on(void)
+{
+	TAP_CHECK(!epaper_timing_no_waveform(polled(800), polled(1900)));
+}
+
+static void timeouts_allow_for_the_cold(void)
+{
+	struct epaper_panel unknown = { .inks = EPAPER_INKS_BWR };
+
+	for (const struct epaper_panel *panel = epaper_panels; panel->name; panel++) {
+		unsigned int timeout_ms = epaper_timing_timeout_ms(panel, false), slowest = 0;
+
+		if (!panel->width)
+			continue;
+		for (int kind = 0; kind < EPAPER_KIND_COUNT; kind++)
+			slowest = max(slowest, panel->waveform[kind].ms);
+		if (!TAP_CHECK(panel->waveform[EPAPER_FULL].ms && timeout_ms > 3 * slowest &&
+			       timeout_ms <= max(5 * slowest, 19000)))
+			tap_diag("on the %s", panel->name);
+	}
+	TAP_CHECK(epaper_timing_timeout_ms(epaper_panel_find("epd7in5b-v2"), false) > 3 * 26300);
+	TAP_CHECK(epaper_timing_timeout_ms(&unknown, false) > 3 * 31100);
+	unknown.inks = EPAPER_INKS_ACEP7;
+	TAP_CHECK(epaper_timing_timeout_ms(&unknown, false) > 3 * 41000);
+}
+
 int main(void)
 {
+	tap_run("a slow power-on hides no waveform", slow_power_on);
+	tap_run("each panel's timeout allows for the cold", timeouts_allow_for_the_cold);
 	tap_run("known glass is judged rightly", known_glass);
 	tap_run("wide bounds give no verdict", wide_bounds);
 	return tap_done();

@@ -6,6 +6,7 @@ void suite(void)
 {
 	add_pacing_tests();
 	add_partial_tests();
+	add_odd_time_tests();
 	add_power_tests();
 	add_wear_tests();
 	add_mode_tests();

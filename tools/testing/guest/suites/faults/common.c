@@ -35,7 +35,7 @@ bool is_colour(const struct panel *panel)
 
 int timeout_ms(const struct panel *panel)
 {
-	return is_colour(panel) ? COLOUR_TIMEOUT_MS : BW_TIMEOUT_MS;
+	return (int)attr_number(panel, "refresh_timeout_ms") + 1000;
 }
 
 struct picture *present_new(struct client *client)

@@ -22,7 +22,6 @@
 
 #define BACK_OFF_MS		30000
 #define BW_TIMEOUT_MS		20000
-#define COLOUR_TIMEOUT_MS	60000
 /* From the end of a refresh until the controller sleeps, at most. */
 #define ASLEEP_MS		5000
 

@@ -26,7 +26,7 @@ static void busy_sticks(struct panel *panel)
 {
 	struct client *client = prepare(panel, board->number);
 	struct picture *latest;
-	long long off_ms;
+	long long off_ms, limit_ms = timeout_ms(panel);
 	pid_t waiter;
 
 	begin_refresh(client);
@@ -37,7 +37,7 @@ static void busy_sticks(struct panel *panel)
 	CHECK_EQUAL(finish(waiter, 0, 100), WAITER_FAILED);
 	CHECK_EQUAL(sim_number(panel, "hv"), 0);
 	off_ms = (sim_number(panel, "hv_off_us") - sim_refresh(panel, -1).command_us) / 1000;
-	CHECK_RANGE(off_ms, timeout_ms(panel) * 9 / 10, timeout_ms(panel));
+	CHECK_RANGE(off_ms, limit_ms * 9 / 10, limit_ms);
 	note("the high voltage was off %lld ms after the command", off_ms);
 	CHECK_CONTAINS(attr(panel, "error"), "refresh failed (-ETIMEDOUT)");
 	/* Until the timeout, nothing tells this from a slow waveform, which needs the voltage. */
@@ -57,8 +57,8 @@ static const struct breakage breakages[] = {
 	/* The power-off cannot be sent, so a reset must do it. */
 	{ "spi-dies", "spi_fail=1 spi_fail_count=0", "" },
 	{ "cable-out", "absent=1", "" },
-	/* The line says that the waveform is over, so the driver goes on, and then resets. */
-	{ "busy-falls-silent", "busy_line=silent", "busy interrupted" },
+	/* The line says that the waveform is over, so the driver goes on. Its reset must wait. */
+	{ "busy-falls-silent", "busy_line=silent", "busy hv-left-on" },
 };
 
 static void breaks(struct panel *panel)

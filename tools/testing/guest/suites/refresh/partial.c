@@ -112,27 +112,62 @@ static void first_refresh_is_full(struct panel *panel)
 	CHECK_STRING(scene_step(scene).kind, "partial");
 }
 
+/* Returns how many refreshes one change took. */
+static long long step_in_full(struct scene *scene)
+{
+	long long before = sim_number(scene->panel, "refreshes");
+
+	CHECK_STRING(scene_step(scene).kind, "full");
+	scene_check(scene);
+	return sim_number(scene->panel, "refreshes") - before;
+}
+
 static void glass_without_partial(struct panel *panel)
 {
 	struct scene *scene = scene_shown(panel);
-	long long refreshes;
 
-	CHECK_STRING(attr(panel, "partial_refresh"), "untested");
-	CHECK_STRING(scene_step(scene).kind, "full");
-	scene_check(scene);
+	for (int i = 0; i < 2; i++) {
+		CHECK_STRING(attr(panel, "partial_refresh"), "untested");
+		CHECK_EQUAL(step_in_full(scene), 2);
+	}
 	CHECK_STRING(attr(panel, "partial_refresh"), "no");
-	refreshes = sim_number(panel, "refreshes");
-	CHECK_EQUAL(refreshes, 3);
 
-	CHECK_STRING(scene_step(scene).kind, "full");
+	CHECK_EQUAL(step_in_full(scene), 1);
 	wait_asleep(panel);
-	CHECK_STRING(scene_step(scene).kind, "full");
-	scene_check(scene);
-	CHECK_EQUAL(sim_number(panel, "refreshes"), refreshes + 2);
+	CHECK_EQUAL(step_in_full(scene), 1);
 	CHECK_EQUAL(counter(panel, "errors"), 0);
 	expect_log(NO_PARTIAL, 1);
 	if (strstr(board->sim, "short"))
 		allow_report("no-waveform");
+}
+
+static void one_odd_time_is_forgotten(struct panel *panel)
+{
+	struct scene *scene = scene_shown(panel);
+
+	CHECK_EQUAL(step_in_full(scene), 2);
+	sim_set(panel, "otp_partial=yes");
+	CHECK_STRING(scene_step(scene).kind, "partial");
+	CHECK_STRING(attr(panel, "partial_refresh"), "yes");
+	expect_log(NO_PARTIAL, 0);
+}
+
+static void the_verdict_runs_out(struct panel *panel)
+{
+	struct scene *scene = scene_shown(panel);
+
+	calm_kernel();
+	step_in_full(scene);
+	for (int minutes = 10; minutes <= 20; minutes *= 2) {
+		CHECK_EQUAL(step_in_full(scene), 2);
+		sleep_ms((minutes - 1LL) * MINUTE_MS);
+		CHECK_STRING(attr(panel, "partial_refresh"), "no");
+		sleep_ms(MINUTE_MS);
+	}
+	sim_set(panel, "otp_partial=yes");
+	CHECK_STRING(scene_step(scene).kind, "partial");
+	scene_check(scene);
+	expect_log(NO_PARTIAL, 1);
 }
 
 static void partial_is_recognised(struct panel *panel)
@@ -146,7 +181,7 @@ static void partial_is_recognised(struct panel *panel)
 	expect_log(NO_PARTIAL, 0);
 }
 
-static void add_judging(const char *name, const char *overlay)
+static void add_timing(const char *name, const char *overlay)
 {
 	static const char *const lines[] = { "irq", "no-irq" };
 	static const char *const lacks[] = { "short", "slow" };
@@ -158,15 +193,16 @@ static void add_judging(const char *name, const char *overlay)
 			add_test(glass_without_partial,
 				 BOARD(.overlay = overlay, .settings = settings,
 				       .sim = format("otp_partial=%s", lacks[j])),
-				 "judge/%s/%s-%s", name, lacks[j], lines[i]);
+				 "timing/%s/%s-%s", name, lacks[j], lines[i]);
 		add_test(partial_is_recognised,
 			 BOARD(.overlay = overlay, .settings = settings, .sim = "time_percent=300"),
-			 "judge/%s/cold-%s", name, lines[i]);
+			 "timing/%s/cold-%s", name, lines[i]);
 	}
 }
 
 void add_partial_tests(void)
 {
+	const struct board *odd = BOARD(.overlay = BLACK_WHITE, .sim = "otp_partial=slow");
 	int seed = 0;
 
 	for_each_datasheet(sheet) {
@@ -186,6 +222,8 @@ void add_partial_tests(void)
 	for (size_t i = 0; i < ARRAY_SIZE(upsets); i++)
 		add_test(first_refresh_is_full, BOARD(.overlay = BLACK_WHITE, .data = &upsets[i]),
 			 "full-after/%s", upsets[i].name);
-	add_judging("ssd1680", BLACK_WHITE);
-	add_judging("ssd1685", BARE("depg0350bns850f3"));
+	add_test(one_odd_time_is_forgotten, odd, "timing/one-odd-time");
+	add_test(the_verdict_runs_out, odd, "timing/verdict-runs-out");
+	add_timing("ssd1680", BLACK_WHITE);
+	add_timing("ssd1685", BARE("depg0350bns850f3"));
 }

@@ -14,6 +14,7 @@
 
 void add_pacing_tests(void);
 void add_partial_tests(void);
+void add_odd_time_tests(void);
 void add_power_tests(void);
 void add_wear_tests(void);
 void add_mode_tests(void);
