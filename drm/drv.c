@@ -6,6 +6,7 @@
 #include <linux/pm.h>
 #include <linux/spi/spi.h>
 
+#include "bus/select.h"
 #include "controls/controls.h"
 #include "devicetree.h"
 #include "kms/kms.h"
@@ -136,7 +137,28 @@ static struct spi_driver epaper_spi_driver = {
 	.remove = epaper_remove,
 	.shutdown = epaper_shutdown,
 };
-module_spi_driver(epaper_spi_driver);
+
+static int __init epaper_init(void)
+{
+	int ret = spi_register_driver(&epaper_second_driver);
+
+	if (ret)
+		return ret;
+
+	ret = spi_register_driver(&epaper_spi_driver);
+	if (ret)
+		spi_unregister_driver(&epaper_second_driver);
+
+	return ret;
+}
+module_init(epaper_init);
+
+static void __exit epaper_exit(void)
+{
+	spi_unregister_driver(&epaper_spi_driver);
+	spi_unregister_driver(&epaper_second_driver);
+}
+module_exit(epaper_exit);
 
 MODULE_DESCRIPTION("DRM driver for SPI e-paper panels");
 MODULE_LICENSE("GPL");

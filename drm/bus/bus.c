@@ -15,6 +15,8 @@
 #include <linux/spi/spi.h>
 
 #include "bus/bus.h"
+#include "bus/pins.h"
+#include "bus/select.h"
 
 #define PORT_COMMAND	0
 #define PORT_DATA	1
@@ -27,13 +29,9 @@
 #define WIRE_SIZE	SZ_8K
 #define ROWS_SIZE	SZ_8K
 
-static int epaper_bus_sync(struct epaper_bus *bus, struct spi_transfer *transfer)
+static bool epaper_bus_nine_bits(const struct epaper_bus *bus)
 {
-	struct spi_message message;
-
-	spi_message_init_with_transfers(&message, transfer, 1);
-
-	return bus->in_read ? spi_sync_locked(bus->spi, &message) : spi_sync(bus->spi, &message);
+	return !bus->dc && bus->wiring.framing != EPAPER_FRAMING_SELECT;
 }
 
 static size_t encode_native(u16 *words, const u8 *bytes, size_t count, bool data)
@@ -89,7 +87,7 @@ static int epaper_bus_send_read_command(struct epaper_bus *bus, u8 cmd)
 	bus->wire[transfer.len - 1] |= 1;
 	atomic64_add(sizeof(words), &bus->bytes);
 
-	return epaper_bus_sync(bus, &transfer);
+	return epaper_select_transfer(bus, &transfer);
 }
 
 static int epaper_bus_send_chunk(struct epaper_bus *bus, const u8 *bytes, size_t count, bool data)
@@ -98,10 +96,10 @@ static int epaper_bus_send_chunk(struct epaper_bus *bus, const u8 *bytes, size_t
 		.tx_buf = bus->wire,
 		.speed_hz = bus->in_read ? bus->read_hz : bus->write_hz,
 		.bits_per_word = bus->native_9bit ? 9 : 8,
-		.cs_change = bus->in_read,
+		.cs_change = bus->holds,
 	};
 
-	if (bus->dc) {
+	if (!epaper_bus_nine_bits(bus)) {
 		memcpy(bus->wire, bytes, count);
 		transfer.len = count;
 	} else if (bus->native_9bit) {
@@ -111,7 +109,7 @@ static int epaper_bus_send_chunk(struct epaper_bus *bus, const u8 *bytes, size_t
 	}
 	atomic64_add(count, &bus->bytes);
 
-	return epaper_bus_sync(bus, &transfer);
+	return epaper_select_transfer(bus, &transfer);
 }
 
 static int epaper_regmap_gather_write(void *context, const void *reg, size_t reg_len,
@@ -125,7 +123,8 @@ static int epaper_regmap_gather_write(void *context, const void *reg, size_t reg
 	if (bus->in_read && !bus->dc)
 		return epaper_bus_send_read_command(bus, *(const u8 *)val);
 
-	gpiod_set_value_cansleep(bus->dc, data);
+	if (bus->wiring.framing != EPAPER_FRAMING_SELECT)
+		gpiod_set_value_cansleep(bus->dc, data);
 	for (done = 0; done < len && !ret; done += count) {
 		count = min(len - done, bus->chunk);
 		ret = epaper_bus_send_chunk(bus, val + done, count, data);
@@ -154,7 +153,7 @@ static int epaper_regmap_read(void *context, const void *reg, size_t reg_len, vo
 	for (done = 0; done < len; done += transfer.len) {
 		transfer.len = min(len - done, bus->chunk);
 		transfer.cs_change = done + transfer.len < len;
-		ret = epaper_bus_sync(bus, &transfer);
+		ret = epaper_select_transfer(bus, &transfer);
 		if (ret)
 			return ret;
 		memcpy(val + done, bus->wire, transfer.len);
@@ -216,10 +215,24 @@ static void epaper_bus_send(struct epaper_bus *bus, unsigned int port, const u8 
 		epaper_bus_fail(bus, EPAPER_FAULT_BUS, ret);
 }
 
+static void epaper_bus_begin(struct epaper_bus *bus, u8 cmd)
+{
+	if (bus->wiring.framing != EPAPER_FRAMING_DC)
+		epaper_bus_hold(bus);
+	epaper_bus_send(bus, PORT_COMMAND, &cmd, 1);
+}
+
+static void epaper_bus_end(struct epaper_bus *bus)
+{
+	if (bus->wiring.framing != EPAPER_FRAMING_DC)
+		epaper_bus_release(bus);
+}
+
 void epaper_bus_write(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len)
 {
-	epaper_bus_send(bus, PORT_COMMAND, &cmd, 1);
+	epaper_bus_begin(bus, cmd);
 	epaper_bus_send(bus, PORT_DATA, params, len);
+	epaper_bus_end(bus);
 }
 
 void epaper_bus_write_regs(struct epaper_bus *bus, struct epaper_regs regs)
@@ -231,7 +244,10 @@ void epaper_bus_write_regs(struct epaper_bus *bus, struct epaper_regs regs)
 				 regs.data[at + 1]);
 }
 
-/* Send @rect of @frame in @code, as further parameters of the last command. */
+/*
+ * Send @rect of @frame in @code, as further parameters of the last command. Where
+ * chip select frames commands, the caller must hold it from before that one.
+ */
 void epaper_bus_write_pixels(struct epaper_bus *bus, const struct epaper_frame *frame,
 			     const struct epaper_code *code, struct epaper_rect rect)
 {
@@ -248,20 +264,23 @@ void epaper_bus_write_pixels(struct epaper_bus *bus, const struct epaper_frame *
 void epaper_bus_write_plane(struct epaper_bus *bus, u8 cmd, const struct epaper_frame *frame,
 			    const struct epaper_code *code, struct epaper_rect rect)
 {
-	epaper_command(bus, cmd);
+	epaper_bus_begin(bus, cmd);
 	epaper_bus_write_pixels(bus, frame, code, rect);
+	epaper_bus_end(bus);
 }
 
 static void epaper_bus_receive(struct epaper_bus *bus, const u8 *cmd, u8 *data, size_t len)
 {
+	enum epaper_target target = bus->target;
 	int ret;
 
 	memset(data, 0, len);
 	if (epaper_bus_failed(bus))
 		return;
 
-	/* D/C changes while chip select is held, so no other device may get in between. */
-	spi_bus_lock(bus->spi->controller);
+	/* Two controllers must not answer at once. */
+	bus->target = EPAPER_TO_FIRST;
+	epaper_bus_hold(bus);
 	bus->in_read = true;
 	if (cmd)
 		epaper_command(bus, *cmd);
@@ -271,7 +290,8 @@ static void epaper_bus_receive(struct epaper_bus *bus, const u8 *cmd, u8 *data, 
 			epaper_bus_fail(bus, EPAPER_FAULT_BUS, ret);
 	}
 	bus->in_read = false;
-	spi_bus_unlock(bus->spi->controller);
+	epaper_bus_release(bus);
+	bus->target = target;
 }
 
 /* Solomon's way, with chip select held throughout. After a fault @data is all zeros. */
@@ -292,29 +312,64 @@ size_t epaper_bus_memory(void)
 	return WIRE_SIZE + ROWS_SIZE;
 }
 
+static size_t epaper_bus_limit(const struct epaper_bus *bus)
+{
+	return min_t(size_t, spi_max_transfer_size(bus->spi), WIRE_SIZE);
+}
+
 static int epaper_bus_choose_framing(struct epaper_bus *bus)
 {
-	size_t limit = min_t(size_t, spi_max_transfer_size(bus->spi), WIRE_SIZE);
+	size_t limit = epaper_bus_limit(bus);
 	struct device *dev = &bus->spi->dev;
 
-	bus->native_9bit = !bus->dc && spi_is_bpw_supported(bus->spi, 9);
-	if (bus->dc)
-		bus->chunk = limit;
-	else
-		bus->chunk = bus->native_9bit ? limit / 2 : limit * 8 / 9;
+	bus->chunk = limit;
+	if (!epaper_bus_nine_bits(bus))
+		return 0;
+
+	if (bus->wiring.framing == EPAPER_FRAMING_HELD)
+		return dev_err_probe(dev, -EINVAL,
+				     "dc-gpios is needed: this board takes no 9-bit words\n");
+
+	bus->native_9bit = spi_is_bpw_supported(bus->spi, 9);
+	bus->chunk = bus->native_9bit ? limit / 2 : limit * 8 / 9;
 	if (!bus->chunk)
 		return dev_err_probe(dev, -EINVAL,
 				     "dc-gpios is needed: the SPI controller cannot send 9 bits at once\n");
 
-	if (!(bus->spi->mode & SPI_3WIRE))
-		return 0;
+	return 0;
+}
+
+/*
+ * With spi-3wire, the SPI core refuses the whole device if its controller has no
+ * half duplex. bidirectional-data leaves that choice to us.
+ */
+static int epaper_bus_choose_reads(struct epaper_bus *bus)
+{
+	struct spi_device *spi = bus->spi;
+	struct device *dev = &spi->dev;
+	int ret;
+
+	if (!(spi->mode & SPI_3WIRE)) {
+		if (!device_property_read_bool(dev, "bidirectional-data"))
+			return 0;
+		if (!(spi->controller->mode_bits & SPI_3WIRE)) {
+			dev_info(dev, "the SPI controller has no half duplex: going on without reads\n");
+			return 0;
+		}
+		spi->mode |= SPI_3WIRE;
+		ret = spi_setup(spi);
+		if (ret) {
+			spi->mode &= ~SPI_3WIRE;
+			return dev_err_probe(dev, ret, "cannot set half duplex up\n");
+		}
+	}
 
 	if (bus->dc)
 		bus->reads = EPAPER_READS_ALL;
-	else if (bus->nop && limit >= READ_COMMAND_BYTES)
+	else if (bus->nop && epaper_bus_limit(bus) >= READ_COMMAND_BYTES)
 		bus->reads = EPAPER_READS_ONE_BYTE;
 	else
-		dev_info(dev, "spi-3wire has no effect: reads need dc-gpios here\n");
+		dev_info(dev, "half duplex has no effect: reads need dc-gpios here\n");
 
 	return 0;
 }
@@ -327,6 +382,7 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 
 	bus->spi = spi;
 	bus->nop = chip->nop;
+	bus->wiring = chip->wiring;
 	/* Without the property the SPI core has put in the controller's maximum. */
 	bus->write_hz = DEFAULT_HZ;
 	if (device_property_present(dev, "spi-max-frequency"))
@@ -338,11 +394,10 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 		return dev_err_probe(dev, -EINVAL,
 				     "spi-cpol, spi-cpha, spi-lsb-first: the chip needs plain mode 0\n");
 
-	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->dc))
-		return dev_err_probe(dev, PTR_ERR(bus->dc), "cannot get dc-gpios\n");
-
-	ret = epaper_bus_choose_framing(bus);
+	ret = epaper_select_init(bus) ?:
+	      epaper_pin_get_optional(dev, "dc", GPIOD_OUT_LOW, &bus->dc) ?:
+	      epaper_bus_choose_framing(bus) ?:
+	      epaper_bus_choose_reads(bus);
 	if (ret)
 		return ret;
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The wires to the controller: SPI (bus.c), and supply, reset and BUSY
- * (lines.c).
+ * The wires to the controller: SPI (bus.c), its chip selects (select.c), and
+ * supply, reset and BUSY (lines.c).
  *
  * The bus carries its first fault along, and every call does nothing once there
  * is one. So a sequence reads like the datasheet's, and is checked at its end.
@@ -16,6 +16,7 @@
 #include "bus/fault.h"
 #include "bus/regs.h"
 #include "bus/span.h"
+#include "bus/wiring.h"
 #include "ink/frame.h"
 
 struct gpio_desc;
@@ -31,11 +32,13 @@ struct spi_device;
  * @write_hz: its fastest clock for writes
  * @read_hz: and for reads
  * @nop: a command that does nothing, or 0
+ * @wiring: its board's
  */
 struct epaper_bus_config {
 	u32 write_hz;
 	u32 read_hz;
 	u8 nop;
+	struct epaper_wiring wiring;
 };
 
 /* How much of a chip's reply the wiring lets through. */
@@ -48,13 +51,18 @@ enum epaper_reads {
 /**
  * struct epaper_bus - the wires, for use by one thread at a time
  * @spi: the device
+ * @second: that of the second controller, or NULL
+ * @target: which of two controllers get what is sent. Do not change it during a hold.
+ * @wiring: the board's
+ * @holds: while not 0, the SPI bus is locked and chip select stays active
+ * @selected: a message has left it active
  * @regmap: its command and data ports
  * @write_hz: clock for writes
  * @read_hz: clock for reads
  * @reads: what can be read over this wiring
  * @nop: a command that does nothing, or 0
  * @native_9bit: there is no D/C line, and the SPI controller has 9-bit words
- * @in_read: the SPI bus is locked, and chip select stays asserted between messages
+ * @in_read: the command that is being sent is to be answered
  * @chunk: most bytes of payload in one message
  * @wire: DMA-safe buffer for one message
  * @rows: buffer in which the rows of a window are gathered
@@ -75,6 +83,11 @@ enum epaper_reads {
  */
 struct epaper_bus {
 	struct spi_device *spi;
+	struct spi_device *second;
+	enum epaper_target target;
+	struct epaper_wiring wiring;
+	unsigned int holds;
+	bool selected;
 	struct regmap *regmap;
 	u32 write_hz;
 	u32 read_hz;
@@ -114,6 +127,9 @@ size_t epaper_bus_memory(void);
 void epaper_bus_fail(struct epaper_bus *bus, enum epaper_cause cause, int error);
 struct epaper_fault epaper_bus_take_fault(struct epaper_bus *bus);
 
+void epaper_bus_hold(struct epaper_bus *bus);
+void epaper_bus_release(struct epaper_bus *bus);
+
 void epaper_bus_write(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len);
 void epaper_bus_write_regs(struct epaper_bus *bus, struct epaper_regs regs);
 void epaper_bus_write_plane(struct epaper_bus *bus, u8 cmd, const struct epaper_frame *frame,
@@ -142,6 +158,9 @@ void epaper_lines_reset(struct epaper_bus *bus);
 void epaper_lines_wait_idle(struct epaper_bus *bus);
 struct epaper_span epaper_lines_run(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len,
 				    unsigned int timeout_ms);
+
+struct epaper_span epaper_lines_run_open_ended(struct epaper_bus *bus, u8 cmd, const u8 *params,
+					       size_t len, unsigned int limit_ms);
 
 /* Send a command, and wait out the BUSY pulse that it may cause. */
 static inline struct epaper_span epaper_run(struct epaper_bus *bus, u8 cmd)

@@ -10,6 +10,7 @@
 #include <linux/spi/spi.h>
 
 #include "bus/bus.h"
+#include "bus/pins.h"
 
 /* The datasheets ask for 10 ms; Waveshare's boards are proven with 20. */
 #define SUPPLY_SETTLE_US	20000
@@ -19,6 +20,7 @@
 
 /* On many boards reset also cuts the supply, which must not have time to drain. */
 #define RESET_PULSE_US		1200
+#define RESET_CRITICAL_US	2000
 #define RESET_SETTLE_US		10000
 
 /* Not from a datasheet: BUSY is seen to assert up to a few ms after a command. */
@@ -79,9 +81,10 @@ static bool epaper_is_busy(struct epaper_bus *bus)
 }
 
 /* Return: whether BUSY was asserted in time. The pulse may be over already. */
-static bool epaper_wait_assertion(struct epaper_bus *bus, int seen, struct epaper_moment *when)
+static bool epaper_wait_assertion(struct epaper_bus *bus, int seen, unsigned int window_ms,
+				  struct epaper_moment *when)
 {
-	ktime_t deadline = ktime_add_ms(ktime_get(), ASSERT_WINDOW_MS);
+	ktime_t deadline = ktime_add_ms(ktime_get(), window_ms);
 
 	for (;;) {
 		ktime_t now = ktime_get();
@@ -168,18 +171,9 @@ void epaper_lines_wait_idle(struct epaper_bus *bus)
 		epaper_wait_release(bus, ktime_get(), epaper_edges(bus), EPAPER_STEP_TIMEOUT_MS);
 }
 
-/**
- * epaper_lines_run() - send a command, and wait out the BUSY pulse that it may cause
- * @bus: the wires
- * @cmd: the command
- * @params: its parameters
- * @len: their number
- * @timeout_ms: when to call BUSY stuck
- *
- * Return: the length of the pulse.
- */
-struct epaper_span epaper_lines_run(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len,
-				    unsigned int timeout_ms)
+static struct epaper_span epaper_run_within(struct epaper_bus *bus, u8 cmd, const u8 *params,
+					    size_t len, unsigned int window_ms,
+					    unsigned int timeout_ms)
 {
 	struct epaper_moment rise = { .after = ktime_get() }, fall;
 	struct epaper_span span = { };
@@ -193,7 +187,7 @@ struct epaper_span epaper_lines_run(struct epaper_bus *bus, u8 cmd, const u8 *pa
 	epaper_bus_write(bus, cmd, params, len);
 	fault = epaper_bus_take_fault(bus);
 
-	if (epaper_wait_assertion(bus, seen, &rise)) {
+	if (epaper_wait_assertion(bus, seen, window_ms, &rise)) {
 		fall = epaper_wait_release(bus, rise.after, seen, timeout_ms);
 		span.min_us = max_t(s64, ktime_us_delta(fall.after, rise.by), 0);
 		span.max_us = max_t(s64, ktime_us_delta(fall.by, rise.after), 1);
@@ -204,22 +198,73 @@ struct epaper_span epaper_lines_run(struct epaper_bus *bus, u8 cmd, const u8 *pa
 	return span;
 }
 
+/**
+ * epaper_lines_run() - send a command, and wait out the BUSY pulse that it may cause
+ * @bus: the wires
+ * @cmd: the command
+ * @params: its parameters
+ * @len: their number
+ * @timeout_ms: when to call BUSY stuck
+ *
+ * Return: the length of the pulse.
+ */
+struct epaper_span epaper_lines_run(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len,
+				    unsigned int timeout_ms)
+{
+	return epaper_run_within(bus, cmd, params, len, ASSERT_WINDOW_MS, timeout_ms);
+}
+
+/*
+ * Likewise for a command after which BUSY may rest asserted, or may not move
+ * until the chip is done. Neither is a fault. Return: the pulse, with no upper
+ * bound if it had no end within @limit_ms.
+ */
+struct epaper_span epaper_lines_run_open_ended(struct epaper_bus *bus, u8 cmd, const u8 *params,
+					       size_t len, unsigned int limit_ms)
+{
+	struct epaper_span span = epaper_run_within(bus, cmd, params, len, limit_ms, limit_ms);
+
+	if (bus->fault.cause != EPAPER_FAULT_BUSY_STUCK || !span.max_us)
+		return span;
+
+	epaper_bus_take_fault(bus);
+
+	return (struct epaper_span){ .max_us = U32_MAX };
+}
+
+static void epaper_pulse_reset(struct epaper_bus *bus, unsigned int us)
+{
+	unsigned int left;
+
+	if (gpiod_cansleep(bus->reset) || us > RESET_CRITICAL_US) {
+		gpiod_set_value_cansleep(bus->reset, 1);
+		usleep_range(us, us + 100);
+		gpiod_set_value_cansleep(bus->reset, 0);
+		return;
+	}
+
+	/* On a loaded system a sleep could end far too late. */
+	preempt_disable();
+	gpiod_set_value(bus->reset, 1);
+	for (left = us; left > USEC_PER_MSEC; left -= USEC_PER_MSEC)
+		udelay(USEC_PER_MSEC);
+	udelay(left);
+	gpiod_set_value(bus->reset, 0);
+	preempt_enable();
+}
+
 /* Switches the high voltage off whatever the state of the bus, so it ignores faults. */
 void epaper_lines_reset(struct epaper_bus *bus)
 {
-	if (gpiod_cansleep(bus->reset)) {
-		gpiod_set_value_cansleep(bus->reset, 1);
-		usleep_range(RESET_PULSE_US, RESET_PULSE_US + 100);
-		gpiod_set_value_cansleep(bus->reset, 0);
-	} else {
-		/* On a loaded system a sleep could end far too late. */
-		preempt_disable();
-		gpiod_set_value(bus->reset, 1);
-		udelay(RESET_PULSE_US);
-		gpiod_set_value(bus->reset, 0);
-		preempt_enable();
+	unsigned int us = bus->wiring.reset_ms * USEC_PER_MSEC ?: RESET_PULSE_US;
+
+	epaper_pulse_reset(bus, us);
+	if (bus->wiring.reset_twice) {
+		usleep_range(us, us + 100);
+		epaper_pulse_reset(bus, us);
 	}
 	usleep_range(RESET_SETTLE_US, RESET_SETTLE_US + 500);
+	bus->target = EPAPER_TO_BOTH;
 }
 
 void epaper_lines_supply_on(struct epaper_bus *bus)
@@ -252,18 +297,6 @@ void epaper_lines_supply_off(struct epaper_bus *bus)
 	bus->supplied = false;
 }
 
-static int epaper_lines_get(struct device *dev, const char *name, enum gpiod_flags flags,
-			    struct gpio_desc **line)
-{
-	*line = devm_gpiod_get(dev, name, flags);
-	if (PTR_ERR_OR_ZERO(*line) == -ENOENT)
-		return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
-	if (IS_ERR(*line))
-		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
-
-	return 0;
-}
-
 static int epaper_lines_request_irq(struct epaper_bus *bus)
 {
 	struct device *dev = &bus->spi->dev;
@@ -288,7 +321,6 @@ static int epaper_lines_request_irq(struct epaper_bus *bus)
 int epaper_lines_init(struct epaper_bus *bus)
 {
 	struct device *dev = &bus->spi->dev;
-	int ret;
 
 	init_waitqueue_head(&bus->edge_wait);
 
@@ -299,18 +331,9 @@ int epaper_lines_init(struct epaper_bus *bus)
 					     "cannot get power-supply\n");
 	}
 
-	bus->enable = devm_gpiod_get_optional(dev, "enable", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->enable))
-		return dev_err_probe(dev, PTR_ERR(bus->enable), "cannot get enable-gpios\n");
-
-	/* Released from the start, as it is the power switch on many boards. */
-	ret = epaper_lines_get(dev, "reset", GPIOD_OUT_LOW, &bus->reset);
-	if (ret)
-		return ret;
-
-	ret = epaper_lines_get(dev, "busy", GPIOD_IN, &bus->busy);
-	if (ret)
-		return ret;
-
-	return epaper_lines_request_irq(bus);
+	/* Reset is released from the start, as it is the power switch on many boards. */
+	return epaper_pin_get_optional(dev, "enable", GPIOD_OUT_LOW, &bus->enable) ?:
+	       epaper_pin_get(dev, "reset", GPIOD_OUT_LOW, &bus->reset) ?:
+	       epaper_pin_get(dev, "busy", GPIOD_IN, &bus->busy) ?:
+	       epaper_lines_request_irq(bus);
 }

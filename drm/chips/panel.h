@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "bus/regs.h"
+#include "bus/wiring.h"
 #include "chips/chip.h"
 #include "ink/palette.h"
 
@@ -72,6 +73,7 @@ struct epaper_waveform {
  * @source_offset: first wired source
  * @min_celsius: lowest rated temperature
  * @max_celsius: highest rated temperature
+ * @wiring: what is particular to the way its wires are used
  * @quirks: NULL, or what is particular to this glass. The chip's family knows the type.
  * @init: written ahead of each waveform's own registers
  * @waveform: by enum epaper_kind
@@ -89,6 +91,7 @@ struct epaper_panel {
 	u16 source_offset;
 	s8 min_celsius;
 	s8 max_celsius;
+	struct epaper_wiring wiring;
 	const void *quirks;
 	struct epaper_regs init;
 	struct epaper_waveform waveform[EPAPER_KIND_COUNT];
