@@ -11,14 +11,17 @@ KERNEL_DIRS := drm tools/sim/model tools/sim/module tools/sim/pi tools/testing/b
 KERNEL_FILES := $(filter $(foreach dir,$(KERNEL_DIRS),$(dir)/%.c $(dir)/%.h),$(SOURCE_FILES))
 SHELL_FILES = $(sort $(filter %.sh %.bash,$(SOURCE_FILES)) \
 	$(shell grep -lE '^.!/bin/(ba)?sh' $(SOURCE_FILES)))
+PYTHON_FILES = $(sort $(filter %.py,$(SOURCE_FILES)) \
+	$(shell grep -lE '^.!/usr/bin/(env )?python' $(SOURCE_FILES)))
+LINT_PACKAGES += flake8 mypy python3-typeshed
 
-LINTERS := lint-checkpatch lint-sparse lint-warnings lint-tidy lint-shell lint-schema lint-links
+LINTERS := lint-checkpatch lint-sparse lint-warnings lint-tidy lint-shell lint-python lint-schema lint-links
 .PHONY: lint lint-packages checkpatch $(LINTERS) $(LINT_KERNELS:%=lint-warnings-%)
 
 lint-packages: packages
 	@tools/testing/lib/install-packages.sh $(LINT_PACKAGES)
 
-lint: lint-packages ## run the linters; T= picks of checkpatch sparse warnings tidy shell schema links
+lint: lint-packages ## run the linters; T= picks of checkpatch sparse warnings tidy shell python schema links
 	@$(MAKE) -s -k -j$(JOBS) -Otarget $(if $(T),$(T:%=lint-%),$(LINTERS))
 	@echo "The linters found nothing."
 
@@ -76,6 +79,12 @@ lint-tidy:
 
 lint-shell:
 	shellcheck $(SHELL_FILES)
+
+# Debian's Python by its path, since another may come first on PATH.
+lint-python:
+	/usr/bin/python3 -m flake8 --max-line-length=100 $(PYTHON_FILES)
+	/usr/bin/python3 -m mypy --config-file tools/python/pyproject.toml --scripts-are-modules \
+		--cache-dir $(LINT_BUILD)/mypy --no-error-summary $(PYTHON_FILES)
 
 # It reports, but its status says nothing.
 lint-schema:
