@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Where a module of Waveshare's library departs from the others with its inks.
+
+Read from waveshareteam/e-Paper 86aa993. A module that is not here is regular.
+"""
+
+from __future__ import annotations
+
+import enum
+from typing import NamedTuple
+
+
+class Window(enum.Enum):
+    """What the buffer of a partial refresh holds, if the call takes a window."""
+
+    NONE = enum.auto()
+    FRAME = enum.auto()
+    WINDOW = enum.auto()
+
+
+class Dialect(NamedTuple):
+    # For each pixel of a black and white buffer, and white's code in them.
+    bits: int = 1
+    white: int = 1
+    # getbuffer() turns a picture before it dithers, not after.
+    turns_first: bool = False
+    # It returns a bytearray whose rows are padded with 0, not a list padded with 1.
+    gives_bytearray: bool = False
+    # Its rows come bottom first, and an upright picture is turned over.
+    bottom_up: bool = False
+    # It does not dither colours: what is no ink is black.
+    exact_colours: bool = False
+    # getbuffer_4Gray() mirrors a picture on its side.
+    greys_transposed: bool = False
+    window: Window = Window.NONE
+    # display_Partial() takes 1 for white although display() takes 0.
+    partial_inverted: bool = False
+    # Clear() gives white for any colour.
+    clear_ignores_colour: bool = False
+    # Clear() writes its colour to both planes, where 1 is ink.
+    clear_takes_ink: bool = False
+    # display_Base_color() changes nothing on the glass.
+    base_colour_unseen: bool = False
+    # display() only loads the picture, and refresh() shows it.
+    separate_refresh: bool = False
+    # EPD.width is that of one of two controllers.
+    half_width: bool = False
+
+
+REGULAR = Dialect()
+PILLOW_PACKED = Dialect(turns_first=True, gives_bytearray=True)
+ONE_IS_INK = PILLOW_PACKED._replace(white=0)
+
+DIALECTS = {
+    "epd2in13_V2": Dialect(bottom_up=True),
+    "epd2in13_V3": PILLOW_PACKED,
+    "epd2in13_V4": PILLOW_PACKED,
+    "epd2in13b_V4": PILLOW_PACKED,
+    "epd2in15b": PILLOW_PACKED,
+    "epd2in7_V2": Dialect(window=Window.FRAME, base_colour_unseen=True),
+    "epd2in7b": Dialect(clear_takes_ink=True),
+    "epd2in9b_V4": Dialect(window=Window.FRAME),
+    "epd3in52": Dialect(separate_refresh=True),
+    "epd3in7": Dialect(clear_ignores_colour=True),
+    "epd3in97": PILLOW_PACKED._replace(window=Window.WINDOW),
+    "epd4in01f": Dialect(exact_colours=True),
+    "epd4in2": Dialect(window=Window.FRAME, greys_transposed=True),
+    "epd4in2_V2": Dialect(greys_transposed=True),
+    "epd5in83": Dialect(bits=2, white=3),
+    "epd7in5": Dialect(bits=4, white=3, turns_first=True),
+    "epd7in5_HD": PILLOW_PACKED,
+    "epd7in5_V2": ONE_IS_INK._replace(window=Window.WINDOW),
+    "epd7in5_V2_old": ONE_IS_INK._replace(window=Window.WINDOW),
+    "epd7in5b_V2": ONE_IS_INK._replace(window=Window.WINDOW, partial_inverted=True),
+    "epd7in5b_V2_old": ONE_IS_INK,
+    "epd10in85": Dialect(window=Window.WINDOW),
+    "epd10in85g": Dialect(half_width=True),
+    "epd13in3b": Dialect(window=Window.FRAME),
+    "epd13in3k": Dialect(window=Window.FRAME, base_colour_unseen=True),
+}

@@ -1,0 +1,116 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The panel that a script draws on, and whether it is the one that the script was written for."""
+
+from __future__ import annotations
+
+import functools
+import json
+import os
+import time
+from collections.abc import Sequence
+from typing import Literal, Optional
+
+from .. import _panel
+from .._command import Error, log, run
+from .boards import Board, known_boards
+from .frame import BLACK, RED, WHITE, YELLOW, Frame
+
+# None leaves the choice to the driver, which takes a partial refresh where it can.
+Refresh = Optional[Literal["full", "fast"]]
+
+THREE_INKS = {"bwr": RED, "bwy": YELLOW}
+# About what a library's partial refresh takes on glass where the driver has none.
+PARTIAL_PACE_S = 1.0
+
+
+@functools.lru_cache(maxsize=None)
+def notice(message: str) -> None:
+    """Once each, since scripts loop."""
+    log.warning("%s", message)
+
+
+class Glass:
+    def __init__(self, board: Board, device: str | None, turns: int = 0, greys: int = 2) -> None:
+        self.board = board
+        self.device = device
+        self.turns = turns
+        self.greys = greys
+
+    @functools.cached_property
+    def panel(self) -> _panel.Panel:
+        return _panel.open(self.device)
+
+    def can_stand_for(self, board: Board) -> bool:
+        """Whether it shows every picture of that board. Libraries take red and yellow as one."""
+        mine = self.board
+        return (mine.width, mine.height) == (board.width, board.height) and (
+            board.inks in (mine.inks, "bw") or {mine.inks, board.inks} == set(THREE_INKS))
+
+    def show(self, frame: Frame, refresh: Refresh, greys: int = 2, wait: bool = True) -> None:
+        """The frame is of inks, and lies as the glass does before the overlay's rotation."""
+        if third := THREE_INKS.get(self.board.inks):
+            frame = frame.mapped([BLACK, WHITE], otherwise=third)
+        # Waiting for a full refresh and the wear limit would all but stop a script that counts
+        # on partial ones. It keeps its pace instead, and the driver shows the latest frame.
+        paced = not refresh and self.board.inks != "bw"
+        show = functools.partial(self.panel.show, frame.turned(-self.turns).ppm(), dither=False,
+                                 rotate=0)
+        if greys < self.greys:
+            # First, or leaving the greys would redraw the old picture without them.
+            show(wait=False)
+            self.panel.set(greys=greys)
+            self.panel.wait()
+        else:
+            if greys > self.greys:
+                self.panel.set(greys=greys)
+            show(refresh=refresh, wait=wait and not paced)
+        self.greys = greys
+        if paced and self.device:
+            time.sleep(PARTIAL_PACE_S)
+
+
+@functools.lru_cache(maxsize=None)
+def attached() -> list[Glass]:
+    if "EPAPERCTL_PREVIEW" in os.environ:
+        return [Glass(known_boards()[os.environ["EPAPERCTL_PANEL"]], None)]
+    chosen = os.environ.get("EPAPERCTL_DEVICE")
+    found = []
+    for status in json.loads(run("list", "--json")):
+        if chosen in (None, status["spi"]):
+            turns = status["rotation"] // 90
+            width, height = (status["width"], status["height"])[::-1 if turns % 2 else 1]
+            # The device tree may describe a glass that has no row, or amend its row.
+            row = known_boards().get(status["panel"]) or Board.unlisted(status["panel"])
+            board = row._replace(width=width, height=height, inks=status["inks"])
+            found.append(Glass(board, status["spi"], turns, status["greys"] or 2))
+    if not found:
+        raise Error("no e-paper panel was found; 'epaperctl doctor' tells why")
+    return found
+
+
+def mismatch(wanted: str, glasses: Sequence[Glass]) -> str:
+    role = "attached" if glasses[0].device else "previewed"
+    names = " and ".join(str(glass.board) for glass in glasses)
+    subject = "panel is" if len(glasses) == 1 else "panels are"
+    return f"this script is for {wanted}, but the {role} {subject} {names}"
+
+
+def only(glasses: Sequence[Glass]) -> Glass:
+    if len(glasses) > 1:
+        choices = "".join(f"\n  {glass.device}  {glass.board.name}" for glass in glasses)
+        raise Error(f"several panels suit this script; choose one with --device:{choices}")
+    return glasses[0]
+
+
+def connect(wanted: str, boards: Sequence[Board]) -> Glass:
+    """The glass for a script that drives one of these boards, and that calls them so."""
+    names = {name for board in boards for name in (board.name, board.twin)}
+    usable = [glass for glass in attached() if any(map(glass.can_stand_for, boards))]
+    meant = [glass for glass in usable if glass.board.name in names]
+    if meant:
+        return only(meant)
+    if not usable:
+        raise Error(mismatch(wanted, attached()))
+    glass = only(usable)
+    notice(f"{mismatch(wanted, usable)}; going on, since the size and the inks fit")
+    return glass

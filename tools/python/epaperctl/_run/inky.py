@@ -1,0 +1,402 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Pimoroni's inky: a class for each controller, tied to the panel table by EEPROM variant.
+
+The codes and palettes are those of pimoroni/inky 07035b3. Pillow dithers, as it does there.
+"""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from .._command import Error
+from . import frame, inky_eeprom
+from .boards import Board, known_boards
+from .frame import Frame
+from .glass import attached, connect, mismatch
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+VERSION = "2.4.0"
+PINS = {"RESET_PIN": 27, "BUSY_PIN": 17, "DC_PIN": 22, "MOSI_PIN": 10, "SCLK_PIN": 11, "CS0_PIN": 8}
+INKS_OF_COLOUR = {"black": "bw", "red": "bwr", "yellow": "bwy"}
+# The older classes take such an image's numbers for codes, whatever colours they stand for.
+CODE_MODES = ("P", "L")
+
+
+def landscape(board: Board) -> tuple[int, int]:
+    return max(board.width, board.height), min(board.width, board.height)
+
+
+def quantize(image: Image, palette: Sequence[int], dither: bool = True) -> bytes:
+    from PIL import Image as pillow
+
+    holder = pillow.new("P", (1, 1))
+    holder.putpalette(palette)
+    return image.convert("RGB").quantize(palette=holder, dither=int(dither)).tobytes()
+
+
+def padded(palette: list[int]) -> list[int]:
+    return palette + [0] * (3 * 256 - len(palette))
+
+
+class Display:
+    """What all the classes share. Pictures are always wider than high."""
+
+    _variants: tuple[int, ...]
+    # The ink of each code in the buffer. Any other is white.
+    _inks: Sequence[int]
+    # Rows of the buffer above and below the glass.
+    _margins = (0, 0)
+    _default_colour: str
+    WHITE: int
+
+    def __init__(self, resolution: Sequence[int] | None = None, colour: str | None = None,
+                 *wiring: object, h_flip: bool = False, v_flip: bool = False,
+                 **named_wiring: object) -> None:
+        self.colour = self.lut = colour or self._default_colour
+        boards = self._boards(resolution)
+        self._glass = connect(" or ".join(map(str, boards)), boards)
+        self._board = next(filter(self._glass.can_stand_for, boards))
+        self.width, self.height = self.WIDTH, self.HEIGHT = self.resolution = landscape(self._board)
+        self.cols, self.rows = self.resolution
+        self.rotation = self.offset_x = self.offset_y = 0
+        # Given by position, the flips are the only truth values among the pins and buses.
+        flips = (value for value in wiring if isinstance(value, bool))
+        self.h_flip, self.v_flip = next(flips, h_flip), next(flips, v_flip)
+        self.border_colour = self.WHITE
+        self.eeprom = inky_eeprom.read_eeprom()
+        self._codes = bytearray(self.width * (self.height + sum(self._margins)))
+
+    @classmethod
+    def _rows(cls) -> list[Board]:
+        return [board for board in known_boards().values()
+                if set(board.eeprom_variants) & set(cls._variants)]
+
+    def _boards(self, resolution: Sequence[int] | None) -> list[Board]:
+        boards = [board for board in self._rows()
+                  if not resolution or landscape(board) == tuple(resolution)]
+        if not boards:
+            raise ValueError(f"no Inky of this kind has the resolution {resolution}")
+        return boards
+
+    @property
+    def buf(self) -> Any:
+        """The buffer as a NumPy array. NumPy is slow to import, and few scripts ask for this."""
+        numpy = importlib.import_module("numpy")
+        return numpy.frombuffer(self._codes, dtype=numpy.uint8).reshape(-1, self.width)
+
+    @buf.setter
+    def buf(self, array: Any) -> None:
+        numpy = importlib.import_module("numpy")
+        self.buf[:] = numpy.asarray(array).reshape(-1, self.width)
+
+    def _load(self, codes: bytes) -> None:
+        above, below = (bytes(rows * self.width) for rows in self._margins)
+        self._codes[:] = above + codes + below
+
+    def _check_size(self, image: Image) -> None:
+        if image.size != self.resolution:
+            raise ValueError(f"the image is {image.width}x{image.height}, but must be "
+                             f"{self.width}x{self.height}")
+
+    def _code(self, value: int) -> int | None:
+        return value if value in range(len(self._inks)) else None
+
+    def setup(self) -> None:
+        """The driver has set the panel up."""
+
+    def set_pixel(self, x: int, y: int, v: int) -> None:
+        code = self._code(v)
+        if code is not None:
+            # As in an array, an index below zero counts from the end.
+            row = range(0, len(self._codes), self.width)[y]
+            self._codes[row + range(self.width)[x]] = int(code)
+
+    def set_border(self, colour: int) -> None:
+        """Remembered for the script. The driver keeps the border as the panel's row has it."""
+        if self._code(colour) is not None:
+            self.border_colour = colour
+
+    def show(self, busy_wait: bool = True) -> None:
+        start = self._margins[0] * self.width
+        codes = bytes(self._codes[start:start + self.width * self.height])
+        picture = Frame(self.width, self.height, codes).mapped(self._inks)
+        # The library names each flip for its axis.
+        if self.v_flip:
+            picture = picture.mirrored()
+        if self.h_flip:
+            picture = picture.upside_down()
+        # Scripts set it to turn the picture over: to 180, or to 90 where the library has -90.
+        if self.rotation in (90, 180, -180):
+            picture = picture.turned(2)
+        if self.width != self._board.width:
+            picture = picture.turned(self._board.turns)
+        self._glass.show(picture, "full", wait=busy_wait)
+
+    def wait_for_window_close(self) -> None:
+        """For the mock classes, which draw on the panel like the others."""
+
+
+class ThreeInks(Display):
+    WHITE, BLACK, RED, YELLOW = 0, 1, 2, 2
+    _default_colour = "black"
+
+    def _boards(self, resolution: Sequence[int] | None) -> list[Board]:
+        if self.colour not in INKS_OF_COLOUR:
+            raise ValueError(f"the colour is black, red or yellow, not {self.colour!r}")
+        third = {"black": frame.BLACK, "red": frame.RED, "yellow": frame.YELLOW}[self.colour]
+        self._inks = (frame.WHITE, frame.BLACK, third)
+        boards = super()._boards(resolution)
+        return [board for board in boards if board.inks == INKS_OF_COLOUR[self.colour]]
+
+    def _fit(self, image: Image) -> Image:
+        return image.resize(self.resolution)
+
+    def set_image(self, image: Image, saturation: float | None = None) -> None:
+        image = self._fit(image)
+        palette = [level for ink in self._inks for level in frame.COLOURS[ink]]
+        codes = image.tobytes() if image.mode in CODE_MODES else quantize(image, padded(palette))
+        self._load(codes)
+
+
+class EarlyInky(ThreeInks):
+    _variants = (1, 2, 3, 4, 5, 6, 7, 8)
+
+
+class InkySSD1608(ThreeInks):
+    _variants = (10, 11, 12)
+    # set_image() allows for the upper margin, and set_pixel() does not.
+    _margins = (6, 8)
+
+
+class InkySSD1683(ThreeInks):
+    _variants = (17, 18, 19)
+
+    def _fit(self, image: Image) -> Image:
+        from PIL import Image as pillow
+
+        if image.size == self.resolution:
+            return image
+        canvas = pillow.new(image.mode, self.resolution, 0 if image.mode == "P" else "white")
+        canvas.paste(image)
+        return canvas
+
+
+class InkyPHAT(EarlyInky):
+    WIDTH, HEIGHT = 212, 104
+
+    def __init__(self, colour: str = "black") -> None:
+        super().__init__((self.WIDTH, self.HEIGHT), colour)
+
+
+class InkyWHAT(EarlyInky):
+    WIDTH, HEIGHT = 400, 300
+
+    def __init__(self, colour: str = "black") -> None:
+        super().__init__((self.WIDTH, self.HEIGHT), colour)
+
+
+class InkyPHAT_SSD1608(InkySSD1608):
+    WIDTH, HEIGHT = 250, 122
+
+    def __init__(self, colour: str = "black") -> None:
+        super().__init__((self.WIDTH, self.HEIGHT), colour)
+
+
+class ManyInks(Display):
+    BLACK, WHITE = 0, 1
+    _default_colour = "multi"
+    _ink_count: int
+    DESATURATED_PALETTE: list[list[int]]
+    SATURATED_PALETTE: list[list[int]]
+
+    def _palette_blend(self, saturation: float, dtype: str = "uint8") -> list[int]:
+        """Private by its name, but the library's examples use it."""
+        share = float(saturation)
+        pairs = zip(self.SATURATED_PALETTE[:self._ink_count], self.DESATURATED_PALETTE)
+        colours = [[int(real * share + pure * (1.0 - share)) for real, pure in zip(*pair)]
+                   for pair in pairs]
+        if isinstance(self, InkyUC8159):
+            colours.append(self.DESATURATED_PALETTE[self.CLEAN])
+        if dtype == "uint24":
+            return [red << 16 | green << 8 | blue for red, green, blue in colours]
+        return [level for colour in colours for level in colour]
+
+    def _quantize(self, image: Image, saturation: float) -> Frame:
+        """An indexed image is taken by its colours or, if it has none, by its indices."""
+        self._check_size(image)
+        palette, dither = self._palette_blend(saturation), True
+        if image.mode == "P":
+            palette = [level for colour in self.DESATURATED_PALETTE for level in colour]
+            if not image.palette.colors:
+                image = image.copy()
+                image.putpalette(palette)
+            dither = len(image.palette.colors) != self._ink_count
+        return Frame(self.width, self.height, quantize(image, palette, dither))
+
+
+class InkyUC8159(ManyInks):
+    GREEN, BLUE, RED, YELLOW, ORANGE, CLEAN = range(2, 8)
+    WIDTH, HEIGHT = 600, 448
+    _variants: tuple[int, ...] = (14, 15, 16)
+    _inks = (frame.BLACK, frame.WHITE, frame.GREEN, frame.BLUE, frame.RED, frame.YELLOW,
+             frame.ORANGE, frame.WHITE)
+    _ink_count = 7
+    DESATURATED_PALETTE = [[0, 0, 0], [255, 255, 255], [0, 255, 0], [0, 0, 255], [255, 0, 0],
+                           [255, 255, 0], [255, 140, 0], [255, 255, 255]]
+    SATURATED_PALETTE = [[57, 48, 57], [255, 255, 255], [58, 91, 70], [61, 59, 94], [156, 72, 75],
+                         [208, 190, 71], [177, 106, 73], [255, 255, 255]]
+
+    def _code(self, value: int) -> int:
+        return value % len(self._inks)
+
+    def set_image(self, image: Image, saturation: float = 0.5) -> None:
+        self._check_size(image)
+        if image.mode in CODE_MODES:
+            codes = image.tobytes()
+        else:
+            codes = quantize(image, padded(self._palette_blend(saturation)))
+        # The controller has three bits for a pixel. So the palette's padding, from 8, is black.
+        self._load(codes.translate(bytes(map(self._code, range(256)))))
+
+
+class InkyAC073TC1A(InkyUC8159):
+    WIDTH, HEIGHT = 800, 480
+    _variants = (20,)
+    SATURATED_PALETTE = [[0, 0, 0], [217, 242, 255], [3, 124, 76], [27, 46, 198], [245, 80, 34],
+                         [255, 255, 68], [239, 121, 44], [255, 255, 255]]
+
+
+class PaletteIndex(int):
+    """The library's Spectra classes name palette indices, but its set_pixel() takes wire codes.
+
+    The two differ for blue and green. By its type, a named colour can still give that colour.
+    """
+
+
+class Spectra(ManyInks):
+    YELLOW, RED, BLUE, GREEN = 2, 3, PaletteIndex(4), PaletteIndex(5)
+    _wire_codes = (0, 1, 2, 3, 5, 6, 1)
+    _inks = (frame.BLACK, frame.WHITE, frame.YELLOW, frame.RED, frame.BLUE, frame.BLUE,
+             frame.GREEN, frame.WHITE)
+    _ink_count = 6
+    DESATURATED_PALETTE = [[0, 0, 0], [255, 255, 255], [255, 255, 0], [255, 0, 0], [0, 0, 255],
+                           [0, 255, 0], [255, 255, 255]]
+    SATURATED_PALETTE = [[0, 0, 0], [161, 164, 165], [208, 190, 71], [156, 72, 75], [61, 59, 94],
+                         [58, 91, 70], [255, 255, 255]]
+
+    def _code(self, value: int) -> int:
+        if isinstance(value, PaletteIndex):
+            return self._wire_codes[value]
+        return value % len(self._inks)
+
+    def set_image(self, image: Image, saturation: float = 0.5) -> None:
+        self._load(self._quantize(image, saturation).mapped(self._wire_codes).pixels)
+
+
+class InkyE673(Spectra):
+    _variants = (22, 26)
+
+
+class InkyE640(Spectra):
+    _variants = (25,)
+
+
+class InkyEL133UF1(Spectra):
+    _variants = (21, 27)
+
+
+class FourInks(ManyInks):
+    YELLOW, RED = 2, 3
+    _default_colour = "red/yellow"
+    _inks = (frame.BLACK, frame.WHITE, frame.YELLOW, frame.RED)
+    _ink_count = 4
+    DESATURATED_PALETTE = [[0, 0, 0], [255, 255, 255], [255, 255, 0], [255, 0, 0]]
+    SATURATED_PALETTE = [[13, 13, 13], [71, 71, 71], [81, 62, 10], [42, 13, 10]]
+
+    def set_image(self, image: Image, saturation: float = 0.5) -> None:
+        self._load(self._quantize(image, saturation).pixels)
+
+
+class InkyJD79661(FourInks):
+    _variants = (23,)
+
+
+class InkyJD79668(FourInks):
+    _variants = (24,)
+
+
+CONTROLLERS: dict[str, type[Display]] = {
+    "inky": EarlyInky,
+    "inky_ssd1608": InkySSD1608,
+    "inky_ssd1683": InkySSD1683,
+    "inky_uc8159": InkyUC8159,
+    "inky_ac073tc1a": InkyAC073TC1A,
+    "inky_e640": InkyE640,
+    "inky_e673": InkyE673,
+    "inky_el133uf1": InkyEL133UF1,
+    "inky_jd79661": InkyJD79661,
+    "inky_jd79668": InkyJD79668,
+}
+# Scripts ask whether auto() gave them one of these.
+BOARD_CLASSES = (InkyPHAT, InkyWHAT, InkyPHAT_SSD1608)
+
+
+def auto(i2c_bus: object = None, ask_user: bool = False, verbose: bool = False) -> Display:
+    """The class of the attached Inky, or else of an Inky with the attached panel's picture."""
+    inkies = [(kind, board) for kind in CONTROLLERS.values() for board in kind._rows()]
+    names = [glass.board.name for glass in attached()]
+    looks = [(glass.board.width, glass.board.height, glass.board.inks) for glass in attached()]
+    found = ([(kind, board) for kind, board in inkies if board.name in names]
+             or [(kind, board) for kind, board in reversed(inkies)
+                 if (board.width, board.height, board.inks) in looks])
+    if not found:
+        raise Error(mismatch("a Pimoroni Inky", attached()))
+    kind, board = found[0]
+    if verbose:
+        print(f"Detected {board.product}")
+    if not issubclass(kind, ThreeInks):
+        return kind(landscape(board))
+    colour = inky_eeprom.COLOUR_NAMES[board.inks]
+    for special in BOARD_CLASSES:
+        if issubclass(special, kind) and (special.WIDTH, special.HEIGHT) == landscape(board):
+            return special(colour)
+    return kind(landscape(board), colour)
+
+
+def controller_module(kind: type[Display]) -> dict[str, Any]:
+    constants = {name: getattr(kind, name) for name in dir(kind) if name.isupper()}
+    if issubclass(kind, Spectra):
+        constants.update(BLUE=kind._wire_codes[kind.BLUE], GREEN=kind._wire_codes[kind.GREEN])
+    return {**PINS, **constants, "Inky": kind}
+
+
+MODULES: dict[str, dict[str, Any]] = {
+    **{name: controller_module(kind) for name, kind in CONTROLLERS.items()},
+    "auto": {"auto": auto},
+    "eeprom": {"EPDType": inky_eeprom.EPDType, "read_eeprom": inky_eeprom.read_eeprom},
+    "phat": {"InkyPHAT": InkyPHAT, "InkyPHAT_SSD1608": InkyPHAT_SSD1608},
+    "what": {"InkyWHAT": InkyWHAT},
+    "mock": {"InkyMockPHAT": InkyPHAT, "InkyMockPHATSSD1608": InkyPHAT_SSD1608,
+             "InkyMockWHAT": InkyWHAT, "InkyMockImpression": InkyUC8159},
+}
+
+
+def package(name: str) -> dict[str, Any]:
+    """The contents of inky itself, which a script knows by this name."""
+    # First, or a later import of inky.auto would put that module in the place of the function.
+    for module in MODULES:
+        importlib.import_module(f"{name}.{module}")
+    return {
+        **MODULES["auto"], **MODULES["phat"], **MODULES["what"], **MODULES["mock"],
+        **{colour: getattr(ThreeInks, colour) for colour in ("WHITE", "BLACK", "RED", "YELLOW")},
+        "Inky7Colour": InkyUC8159,
+        "Inky_Impressions_7": InkyAC073TC1A,
+        "InkyE673": InkyE673,
+        "InkyEL133UF1": InkyEL133UF1,
+        "InkyWHAT_SSD1683": InkySSD1683,
+        "__version__": VERSION,
+    }
