@@ -15,6 +15,7 @@ static const char usage[] =
 	"  --set SETTINGS  panel settings; an unknown trace needs glass=NAME\n"
 	"  --save DIR      write the pictures that it asks for, turned as on the glass\n"
 	"  --registers     print the registers in force at each refresh instead\n"
+	"  --steps         print each picture's phase, file, turn, hash and registers instead\n"
 	"  --log           print the refreshes instead\n"
 	"  --reports       print the first reports instead\n"
 	"  --help\n";
@@ -23,6 +24,7 @@ struct options {
 	int hz;
 	const char *settings;
 	const char *save;
+	bool steps;
 	void (*print)(const struct sim_panel *panel, struct sim_text *text);
 };
 
@@ -33,6 +35,7 @@ static const char *parse_options(int argc, char **argv, struct options *options)
 		{ "set", required_argument, NULL, 's' },
 		{ "save", required_argument, NULL, 'p' },
 		{ "registers", no_argument, NULL, 'g' },
+		{ "steps", no_argument, NULL, 't' },
 		{ "log", no_argument, NULL, 'l' },
 		{ "reports", no_argument, NULL, 'r' },
 		{ "help", no_argument, NULL, 'h' },
@@ -54,6 +57,9 @@ static const char *parse_options(int argc, char **argv, struct options *options)
 			break;
 		case 'g':
 			options->print = sim_print_registers;
+			break;
+		case 't':
+			options->steps = true;
 			break;
 		case 'l':
 			options->print = sim_print_log;
@@ -93,7 +99,9 @@ static void print_summary(const struct rig *rig, const struct trace_result *resu
 static int run(struct rig *rig, const char *path, const struct options *options)
 {
 	const struct known_trace *known = trace_lookup(path);
-	struct trace_options how = { .known = known, .hz = options->hz, .save = options->save };
+	struct trace_options how = {
+		.known = known, .hz = options->hz, .save = options->save, .steps = options->steps,
+	};
 	struct trace_result result;
 
 	if ((known && trace_fit(rig, known)) || rig_control(rig, options->settings))
@@ -107,7 +115,7 @@ static int run(struct rig *rig, const char *path, const struct options *options)
 
 	if (options->print)
 		fputs(rig_text(rig, options->print), stdout);
-	else
+	else if (!options->steps)
 		print_summary(rig, &result);
 	if (!result.wrong_pixels)
 		return EXIT_SUCCESS;

@@ -109,6 +109,21 @@ static void compare(struct replay *replay, const struct expected *asked)
 	}
 }
 
+/* What a test needs in order to put another driver in the vendor's place. */
+static void print_step(const struct replay *replay, const char *path, bool as_asked)
+{
+	const struct known_trace *known = replay->options->known;
+	const struct trace_result *result = replay->result;
+	const char *lines = rig_text(replay->rig, sim_print_registers);
+	const char *last = lines + strlen(lines) - (*lines != '\0');
+
+	while (last > lines && last[-1] != '\n')
+		last--;
+	printf("%s %s %d %08x %s", result->phases ? result->phase[result->phases - 1].name : "-",
+	       path, known ? known->turn : 0, as_asked ? sim_glass_hash(replay->rig->panel) : 0,
+	       *last ? last : "none\n");
+}
+
 /* Pictures lie beside the trace. */
 static const char *expect(struct replay *replay, const char *name)
 {
@@ -131,6 +146,9 @@ static const char *expect(struct replay *replay, const char *name)
 		return problem;
 	compare(replay, &asked);
 	replay->result->pictures++;
+	if (options->steps)
+		print_step(replay, path,
+			   !replay->result->wrong_pixels && !replay->result->deviating_pixels);
 	if (options->save)
 		problem = expected_save(&asked, options->save);
 	expected_free(&asked);

@@ -64,11 +64,13 @@ struct known_trace {
  * @known: may be NULL
  * @hz: replaces the recorded clock, unless it is 0
  * @save: a folder for the pictures that were asked for, as 1.ppm and so on; or NULL
+ * @steps: print a line for each picture, on standard output
  */
 struct trace_options {
 	const struct known_trace *known;
 	u32 hz;
 	const char *save;
+	bool steps;
 };
 
 extern const struct known_trace known_solomon_traces[], known_ultrachip_traces[];

@@ -1,29 +1,74 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef BOARDS_H
-#define BOARDS_H
+#ifndef SUITES_BOARDS_H
+#define SUITES_BOARDS_H
 
 #include "guest.h"
 #include "../manual/table.h"
+#include "chips/panel.h"
 
-#define PANELS_PAGE		"Documentation/panels.md"
-#define DIFFERENCES_PAGE	"Documentation/development/vendor-differences.md"
-
-#define HAS_PARTIAL		0x1
-#define HAS_FAST		0x2
-#define HAS_POWER_LINE		0x4
+#define HAS_PARTIAL		BIT(0)
+#define HAS_FAST		BIT(1)
+#define HAS_GREY		BIT(2)
+/* The vendor's example leaves the partial refresh out, so the user must ask for it. */
+#define PARTIAL_ON_REQUEST	BIT(3)
 /* The fast waveform is the driver's, which the models cannot tell from a full one. */
-#define FAST_FROM_HOST		0x8
+#define FAST_FROM_HOST		BIT(4)
+/* Also try the fast refresh in the cold. One board for each chip that can be read will do. */
+#define TRY_COLD		BIT(5)
 
-/* What the vendor's library does with a board. @trace is NULL where none was recorded. */
+/**
+ * struct product - what a board can do, read from its vendor's library and not from our table
+ * @name: NULL ends a list
+ * @traces: with spaces between them; NULL where none was recorded
+ * @flags: HAS_PARTIAL and so on
+ * @skips: the modes in @traces that we do not offer. Partial on coloured glass needs no mention.
+ * @full_kind: what the model calls its full refresh, if not "full"
+ * @border: the model's border after a refresh, if not "white"
+ */
 struct product {
-	const char *name, *trace;
+	const char *name;
+	const char *traces;
 	unsigned int flags;
+	const char *skips;
+	const char *full_kind;
+	const char *border;
 };
 
-enum difference_column { BOARDS, REFRESHES, REGISTER, VENDOR, OURS, WHY };
+/* @departures is the page that lists where the driver's registers are not the vendor's. */
+struct family {
+	const struct product *products;
+	const char *departures;
+};
 
-struct row *read_differences(void);
-/* Shows the pictures of the product's trace. The board's number says to sleep between them. */
-void follows_the_trace(struct panel *panel);
+extern const struct family packed_family, ssd16xx_family, uc81xx_family;
+
+/* What each test finds in board->data. */
+struct subject {
+	const struct product *product;
+	const struct family *family;
+	const struct epaper_panel *row;
+};
+
+/* boards.c */
+bool has_word(const char *list, const char *word);
+/* Has the next frames shown by "full", "fast", "partial" or "grey" refreshes. */
+void select_mode(const struct panel *panel, const char *mode);
+
+/* departures.c */
+struct comparison;
+
+struct comparison *begin_comparison(const struct subject *subject);
+/* @vendor and @ours are each a line of the simulator's "registers". */
+void compare_registers(struct comparison *comparison, const char *mode, const char *vendor,
+		       const char *ours);
+void end_comparison(struct comparison *comparison);
+void check_departures_page(const struct family *family);
+
+/* modes.c */
+void works_by_name(struct panel *panel);
+void fast_is_off_in_the_cold(struct panel *panel);
+
+/* traces.c */
+void follows_the_traces(struct panel *panel);
 
 #endif
