@@ -4,13 +4,13 @@
 $id: http://devicetree.org/schemas/epaper.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: SPI e-paper panels on Solomon SSD16xx and UltraChip UC81xx controllers
+title: SPI e-paper panels
 
 maintainers:
   - The epaper developers <maintainers@users.noreply.epaper.example>
 
 description:
-  Electrophoretic glass with two or three inks and the controller bonded to it.
+  Electrophoretic glass with two to seven inks and the controller bonded to it.
   A listed panel is known by its compatible. Any other glass is described by the
   compatible of its controller and its geometry. Sources run along the width and
   gates along the height.
@@ -18,25 +18,26 @@ description:
 properties:
   compatible:
     oneOf:
+      # make tables: compatibles
       - items:
           - enum:
-              - holitech,hink-e0213a01
               - waveshare,epd2in13-v1
+              - holitech,hink-e0213a01
           - const: solomon,ssd1673
       - items:
           - enum:
               - adafruit,eink-bonnet-2in13
-              - holitech,hink-e0213a216
-              - midas,mdeo0213b1s-bw
-              - pimoroni,inky-phat-black
-              - pimoroni,inky-phat-red
-              - pimoroni,inky-phat-yellow
+              - waveshare,epd2in7-v2
+              - waveshare,epd2in9-v2
               - waveshare,epd2in13-v3
               - waveshare,epd2in13-v4
               - waveshare,epd2in13b-v4
               - waveshare,epd2in66b
-              - waveshare,epd2in7-v2
-              - waveshare,epd2in9-v2
+              - holitech,hink-e0213a216
+              - pimoroni,inky-phat-black
+              - pimoroni,inky-phat-red
+              - pimoroni,inky-phat-yellow
+              - midas,mdeo0213b1s-bw
           - const: solomon,ssd1680
       - items:
           - enum:
@@ -44,10 +45,10 @@ properties:
           - const: solomon,ssd1681
       - items:
           - enum:
+              - waveshare,epd4in2-v2
               - pimoroni,inky-what-black
               - pimoroni,inky-what-red
               - pimoroni,inky-what-yellow
-              - waveshare,epd4in2-v2
           - const: solomon,ssd1683
       - items:
           - enum:
@@ -55,8 +56,8 @@ properties:
           - const: solomon,ssd1685
       - items:
           - enum:
-              - waveshare,epd2in13b-v3
               - waveshare,epd2in9b-v3
+              - waveshare,epd2in13b-v3
           - const: ultrachip,uc8151
       - items:
           - enum:
@@ -67,7 +68,8 @@ properties:
           - enum:
               - holitech,hink-e0266a85
           - const: ultrachip,uc8251
-      - enum:
+      - description: Unlisted glass
+        enum:
           - solomon,ssd1673
           - solomon,ssd1680
           - solomon,ssd1681
@@ -76,6 +78,7 @@ properties:
           - ultrachip,uc8151
           - ultrachip,uc8179
           - ultrachip,uc8251
+      # make tables: end
 
   reg:
     maxItems: 1
@@ -92,6 +95,18 @@ properties:
       The host can read from the controller over the shared data line. The
       SSD1673 and UltraChip's controllers can be read only with dc-gpios.
 
+  bidirectional-data:
+    type: boolean
+    description:
+      The wiring lets the host read over the data line, as for spi-3wire. With an
+      SPI controller that has no half duplex, the panel works without reads.
+
+  second-controller:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description:
+      On glass with a chip select for each half, the node of the second one. It
+      is on the same bus, and compatible with "eink,second-controller".
+
   dc-gpios:
     description:
       The D/C line, asserted for data. Without it the controller is strapped for
@@ -104,8 +119,8 @@ properties:
 
   busy-gpios:
     description:
-      The BUSY line, asserted while busy, so active high on Solomon controllers
-      and active low on UltraChip's.
+      The BUSY line, asserted while busy, so active high on Solomon's SSD16xx
+      and active low on all other controllers.
     maxItems: 1
 
   enable-gpios:
@@ -154,9 +169,18 @@ properties:
   inks:
     $ref: /schemas/types.yaml#/definitions/string
     description:
-      Black and white, alone or with red or yellow. The default is that of the
-      listed panel, or else black and white.
-    enum: [bw, bwr, bwy]
+      Black and white, alone or with red, yellow or both; the six inks of Spectra 6;
+      or the seven of ACeP. The default is that of the listed panel, or else of the
+      controller's usual glass.
+    enum: [bw, bwr, bwy, bwry, spectra6, acep7]
+
+  greys:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The levels that black/white glass starts out with. Four take a waveform for
+      them, from the listed panel or from firmware-name.
+    enum: [2, 4]
+    default: 2
 
   source-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -241,19 +265,6 @@ allOf:
           - items:
               - multipleOf: 8
 
-  - if:
-      properties:
-        compatible:
-          maxItems: 1
-    then:
-      required:
-        - panel-timing
-        - width-mm
-        - height-mm
-    else:
-      properties:
-        panel-timing: false
-
   # Whether a listed panel has a third ink is known only to the driver.
   - if:
       properties:
@@ -264,7 +275,7 @@ allOf:
     then:
       properties:
         inks:
-          enum: [bwr, bwy]
+          enum: [bwr, bwy, bwry, spectra6, acep7]
       dependencies:
         panel-timing: [inks]
 
@@ -275,6 +286,26 @@ allOf:
       properties:
         temperature-sensor: false
 
+  # make tables: limits
+  - if:
+      properties:
+        compatible:
+          items:
+            - enum:
+                - solomon,ssd1673
+                - solomon,ssd1680
+                - solomon,ssd1681
+                - solomon,ssd1683
+                - solomon,ssd1685
+                - ultrachip,uc8151
+                - ultrachip,uc8179
+                - ultrachip,uc8251
+    then:
+      required: [panel-timing, width-mm, height-mm]
+    else:
+      properties:
+        panel-timing: false
+
   - if:
       properties:
         compatible:
@@ -284,17 +315,11 @@ allOf:
       properties:
         panel-timing:
           properties:
-            hactive:
-              maximum: 150
-            vactive:
-              maximum: 250
-        vcom-millivolt:
-          minimum: 200
-          maximum: 3000
-        inks:
-          const: bw
-        temperature-sensor:
-          const: external
+            hactive: { maximum: 150 }
+            vactive: { maximum: 250 }
+        vcom-millivolt: { minimum: 200, maximum: 3000 }
+        inks: { enum: [bw] }
+        temperature-sensor: { const: external }
 
   - if:
       properties:
@@ -305,13 +330,10 @@ allOf:
       properties:
         panel-timing:
           properties:
-            hactive:
-              maximum: 176
-            vactive:
-              maximum: 296
-        vcom-millivolt:
-          minimum: 200
-          maximum: 3000
+            hactive: { maximum: 176 }
+            vactive: { maximum: 296 }
+        vcom-millivolt: { minimum: 200, maximum: 3000 }
+        inks: { enum: [bw, bwr, bwy] }
 
   - if:
       properties:
@@ -322,13 +344,10 @@ allOf:
       properties:
         panel-timing:
           properties:
-            hactive:
-              maximum: 200
-            vactive:
-              maximum: 200
-        vcom-millivolt:
-          minimum: 200
-          maximum: 3000
+            hactive: { maximum: 200 }
+            vactive: { maximum: 200 }
+        vcom-millivolt: { minimum: 200, maximum: 3000 }
+        inks: { enum: [bw, bwr, bwy] }
 
   - if:
       properties:
@@ -339,13 +358,10 @@ allOf:
       properties:
         panel-timing:
           properties:
-            hactive:
-              maximum: 400
-            vactive:
-              maximum: 300
-        vcom-millivolt:
-          minimum: 200
-          maximum: 3000
+            hactive: { maximum: 400 }
+            vactive: { maximum: 300 }
+        vcom-millivolt: { minimum: 200, maximum: 3000 }
+        inks: { enum: [bw, bwr, bwy] }
 
   - if:
       properties:
@@ -356,13 +372,10 @@ allOf:
       properties:
         panel-timing:
           properties:
-            hactive:
-              maximum: 216
-            vactive:
-              maximum: 384
-        vcom-millivolt:
-          minimum: 200
-          maximum: 3000
+            hactive: { maximum: 216 }
+            vactive: { maximum: 384 }
+        vcom-millivolt: { minimum: 200, maximum: 3000 }
+        inks: { enum: [bw, bwr, bwy] }
 
   - if:
       properties:
@@ -373,13 +386,10 @@ allOf:
       properties:
         panel-timing:
           properties:
-            hactive:
-              maximum: 160
-            vactive:
-              maximum: 296
-        vcom-millivolt:
-          minimum: 100
-          maximum: 3000
+            hactive: { maximum: 160 }
+            vactive: { maximum: 296 }
+        vcom-millivolt: { minimum: 100, maximum: 3000 }
+        inks: { enum: [bw, bwr, bwy] }
 
   - if:
       properties:
@@ -390,13 +400,10 @@ allOf:
       properties:
         panel-timing:
           properties:
-            hactive:
-              maximum: 800
-            vactive:
-              maximum: 600
-        vcom-millivolt:
-          minimum: 100
-          maximum: 4050
+            hactive: { maximum: 800 }
+            vactive: { maximum: 600 }
+        vcom-millivolt: { minimum: 100, maximum: 4050 }
+        inks: { enum: [bw, bwr, bwy] }
 
   - if:
       properties:
@@ -407,13 +414,11 @@ allOf:
       properties:
         panel-timing:
           properties:
-            hactive:
-              maximum: 176
-            vactive:
-              maximum: 296
-        vcom-millivolt:
-          minimum: 100
-          maximum: 12700
+            hactive: { maximum: 176 }
+            vactive: { maximum: 296 }
+        vcom-millivolt: { minimum: 100, maximum: 12700 }
+        inks: { enum: [bw, bwr, bwy] }
+  # make tables: end
 
 additionalProperties: false
 

@@ -39,46 +39,63 @@ need_pi_trees() {
 	tap_done
 }
 
-# properties DTB NODE: one "name=value" a line, sorted, in decimal. A GPIO's controller and
-# pinctrl-0 are shown by name, since phandles differ from tree to tree.
+# apply_overlay BASE MERGED PARAMETER...: with dtmerge from Raspberry Pi's utils, which shares its
+# code with the firmware. Debian lacks it; the guests' own likeness of it then stands in.
+apply_overlay() {
+	local IFS=,
+
+	if command -v dtmerge >/dev/null; then
+		dtmerge "$1" "$2" "$BUILD/epaper.dtbo" "${@:3}"
+	else
+		cat "$1" >"$2.new" &&
+			"$BUILD/guest/merge-overlay" "$2.new" "$BUILD/epaper.dtbo" '' "${*:3}" &&
+			mv "$2.new" "$2"
+	fi
+}
+
+# values DTB NODE TYPE NAME...: one "name=value" a line.
+values() {
+	local name pairs=() index=3 value
+
+	for name in "${@:4}"; do
+		pairs+=("$2" "$name")
+	done
+	[ $# = 3 ] || fdtget -t "$3" "$1" "${pairs[@]}" | while read -r value; do
+		index=$((index + 1))
+		echo "${!index}=$value"
+	done
+}
+
+# properties DTB NODE: all but its phandle, with numbers in decimal.
 properties() {
-	local dtb=$1 node=$2 name value gpio
+	local name numbers=() strings=()
 
-	gpio=$(fdtget "$dtb" "$(fdtget "$dtb" /__symbols__ gpio)" phandle)
-	fdtget -p "$dtb" "$node" | LC_ALL=C sort | while read -r name; do
+	for name in $(fdtget -p "$1" "$2"); do
 		case $name in
-		phandle) continue ;;
-		pinctrl-0) value=$(busy_node "$dtb" "$node") value=${value##*/} ;;
-		*-gpios) value=$(fdtget -t u "$dtb" "$node" "$name") value=${value/#$gpio /gpio } ;;
-		spi-max-frequency) value=$(fdtget -t u "$dtb" "$node" "$name") ;;
-		*) value=$(fdtget "$dtb" "$node" "$name") ;;
+		phandle) ;;
+		compatible | status | inks | *-name | *-names | *-color | *-sensor | *-zone) strings+=("$name") ;;
+		*) numbers+=("$name") ;;
 		esac
-		echo "$name=$value"
 	done
+	values "$1" "$2" u "${numbers[@]}"
+	values "$1" "$2" s "${strings[@]}"
 }
 
-# busy_node DTB NODE: the path of the pin configuration that NODE refers to.
-busy_node() {
-	local gpio child
-
-	gpio=$(fdtget "$1" /__symbols__ gpio)
-	for child in $(fdtget -l "$1" "$gpio" | grep epaper); do
-		[ "$(fdtget "$1" "$gpio/$child" phandle)" != "$(fdtget "$1" "$2" pinctrl-0)" ] ||
-			echo "$gpio/$child"
-	done
-}
-
-# describe DTB BUS CS: all that the overlay decides for the panel on that chip select.
+# describe DTB BUS CS: all that the overlay decides for the panel on that chip select. The GPIO
+# controller and the pin node are shown by name, since phandles differ from tree to tree.
 describe() {
-	local node=$2/epaper@$3
+	local node=$2/epaper@$3 busy=epaper-$2-$3-busy controller gpio pins
 
+	controller=$(fdtget "$1" /__symbols__ gpio)
+	{ read -r gpio && read -r pins; } < <(fdtget -t u "$1" "$controller" phandle \
+		"$controller/$busy" phandle)
 	{
 		properties "$1" "$node"
-		properties "$1" "$(busy_node "$1" "$node")"
+		properties "$1" "$controller/$busy"
 		[ -z "$(fdtget -l "$1" "$node")" ] || properties "$1" "$node/panel-timing"
 		echo "bus=$(fdtget "$1" "$2" status)"
 		echo "spidev=$(fdtget -d okay "$1" "$2/spidev@$3" status)"
-	} | LC_ALL=C sort
+	} | sed "s/-gpios=$gpio /-gpios=gpio /; s/^pinctrl-0=$pins\$/pinctrl-0=$busy/" | LC_ALL=C sort
 }
 
 # expected [NAME=VALUE | -NAME]...: the overlay's default state with these changes.

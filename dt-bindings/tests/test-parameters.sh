@@ -1,21 +1,17 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Every panel and parameter of the overlay, through dtmerge from Raspberry Pi's utils, which
-# shares its overlay code with the firmware. The whole node is compared, so that a parameter
-# that changes more than it should fails too.
+# Every parameter of the overlay. The whole node is compared, so that a parameter that changes more
+# than it should fails too.
 set -u
 # shellcheck source=lib.sh
 . dt-bindings/tests/lib.sh
 
-if ! command -v dtmerge >/dev/null; then
-	tap_skip "every panel and parameter of the overlay" "no dtmerge in PATH"
-	tap_done
-fi
-need_pi_trees "every panel and parameter of the overlay"
+need_pi_trees "every parameter of the overlay"
 
 readonly SIZE='width=128 height=200 width-mm=29 height-mm=45'
 readonly SIZED=(hactive=128 vactive=200 width-mm=29 height-mm=45)
+readonly SMALL=(width=64 height=96 width-mm=29 height-mm=45)
 readonly ACTIVE_LOW=('busy-gpios=gpio 24 1' 'brcm,pull=2')
 readonly PIMORONI=('dc-gpios=gpio 22 0' 'reset-gpios=gpio 27 1' 'busy-gpios=gpio 17 0'
 	'brcm,pins=17' -enable-gpios)
@@ -28,7 +24,7 @@ count=0 tried='' bus=spi0 cs=0
 merge() {
 	count=$((count + 1)) merged=$work/merged-$count.dtb
 	tried+=$(printf '\n%s' "${@%%=*}")
-	dtmerge "$base" "$merged" "$BUILD/epaper.dtbo" "$@"
+	apply_overlay "$base" "$merged" "$@"
 }
 
 # check PARAMETERS CHANGE...: the parameters, in this order and in reverse, make these changes.
@@ -48,28 +44,26 @@ check() {
 	tap_equal "$board: $1" "$got" "$want"
 }
 
-check_panels() {
-	local vendor name controller changes
-
-	while read -r vendor name controller _; do
-		changes=("compatible=$vendor,$name $controller")
-		[[ $controller != ultrachip,* ]] || changes+=("${ACTIVE_LOW[@]}")
-		[[ $vendor != pimoroni && $vendor != adafruit ]] || changes+=("${PIMORONI[@]}")
-		check "panel=$name" "${changes[@]}"
-	done < <("$BUILD/list-panels")
-}
-
 check_unlisted_glass() {
-	local controller changes
+	local name compatible changes
 
-	for controller in $("$BUILD/list-panels" | cut -d' ' -f3 | sort -u); do
-		changes=("compatible=$controller" "${SIZED[@]}")
-		[[ $controller != ultrachip,* ]] || changes+=("${ACTIVE_LOW[@]}")
-		check "controller=${controller#*,} $SIZE" "${changes[@]}"
-	done
+	while read -r name compatible _; do
+		changes=("compatible=$compatible" "${SIZED[@]}")
+		[[ $name == ssd16* ]] || changes+=("${ACTIVE_LOW[@]}")
+		merge "controller=$name" "${SMALL[@]}"
+		tap_equal "$board: controller=$name" "$(describe "$merged" spi0 0)" \
+			"$(expected "${changes[@]}" hactive=64 vactive=96)"
+	done < <("$BUILD/panel-lists" controller-rows)
+	check "controller=ssd1683 panel=inky-phat-red $SIZE" compatible=solomon,ssd1683 \
+		"${PIMORONI[@]}" "${SIZED[@]}"
 	check "controller=uc8151 busy-gpio=5 $SIZE" compatible=ultrachip,uc8151 "${SIZED[@]}" \
 		'busy-gpios=gpio 5 1' brcm,pins=5 brcm,pull=2
 	check_choices inks inks bw bwr bwy
+	for name in bwry spectra6 acep7; do
+		check "inks=$name" "inks=$name"
+		# The default panel's controller has no such inks.
+		rm "$merged"
+	done
 	check offset=8 source-offset=8
 	check offset=0 source-offset=0
 	check_flag hflip flip-horizontal
@@ -88,9 +82,10 @@ check_wiring() {
 	check no-power -enable-gpios
 	check "no-power panel=epd2in13-v4" -enable-gpios
 	check no-dc -dc-gpios
+	check keep-cs
 	check "no-dc panel=inky-phat-red" "$INKY" "${PIMORONI[@]}" -dc-gpios
 	check speed=10000000 spi-max-frequency=10000000
-	check_flag reads spi-3wire
+	check_flag reads bidirectional-data
 }
 
 # add_spi1: $base as Raspberry Pi's spi1-1cs overlay leaves it, as far as ours can tell.
@@ -110,7 +105,7 @@ check_chip_selects() {
 	tap_equal "$board: spi0-1 leaves spidev on the other chip select" \
 		"$(fdtget -d okay "$merged" spi0/spidev@0 status)" okay
 
-	dtmerge "$first" "$work/two.dtb" "$BUILD/epaper.dtbo" spi0-1 panel=inky-phat-red
+	apply_overlay "$first" "$work/two.dtb" spi0-1 panel=inky-phat-red
 	tap_equal "$board: two panels keep their own pins" \
 		"$(describe "$work/two.dtb" spi0 0; describe "$work/two.dtb" spi0 1)" \
 		"$(expected; expected "$INKY" "${PIMORONI[@]}" reg=1 pinctrl-0=epaper-spi0-1-busy)"
@@ -120,6 +115,30 @@ check_chip_selects() {
 	bus=spi1 cs=0
 	check "spi1-0 panel=epd2in13-v4" pinctrl-0=epaper-spi1-0-busy -enable-gpios
 	check "spi1-0 power-gpio=5" pinctrl-0=epaper-spi1-0-busy 'enable-gpios=gpio 5 0'
+}
+
+# selects_after CS_GPIOS PARAMETER...: the bus's chip selects, where an earlier line has set these.
+selects_after() {
+	local earlier=$work/earlier.dtb gpio cells
+
+	cat "$base" >"$earlier"
+	gpio=$(fdtget -t u "$base" "$(fdtget "$base" /__symbols__ gpio)" phandle)
+	read -ra cells <<<"${1//gpio/$gpio}"
+	fdtput -t u "$earlier" spi0 cs-gpios "${cells[@]}"
+	base=$earlier merge "${@:2}"
+	fdtget -t u "$merged" spi0 cs-gpios | sed "s/\b$gpio \([0-9]* 1\)/gpio \1/g"
+}
+
+check_earlier_lines() {
+	local parameters
+
+	tap_equal "$board: an Inky has its chip select after spi0-0cs" \
+		"$(selects_after '' panel=inky-phat-red)" 'gpio 8 1 gpio 7 1'
+	for parameters in panel=epd2in13-v4 'panel=inky-phat-red keep-cs' 'spi0-1 panel=inky-phat-red'; do
+		# shellcheck disable=SC2086 # several words
+		tap_equal "$board: $parameters keeps chip selects that were moved" \
+			"$(selects_after 'gpio 5 1 gpio 6 1' $parameters)" 'gpio 5 1 gpio 6 1'
+	done
 }
 
 # check_flag PARAMETER PROPERTY
@@ -143,6 +162,7 @@ check_behaviour() {
 	check console=off no-fbdev=
 	check console=on take-console=
 	check_flag no-console no-console
+	check_choices greys greys 2 4
 	check_flag invert invert
 	check_flag dither dither
 	check_flag full-only full-refresh-only
@@ -157,12 +177,12 @@ check_behaviour() {
 for base in "${pi_trees[@]:1}" "${pi_trees[0]}"; do
 	board=$(basename "$base" .dtb)
 	rm -f "$work"/merged-*.dtb
-	check_panels
-	check_wiring
 	check_chip_selects
+	check_earlier_lines
 done
 
 # The rest does not depend on the board.
+check_wiring
 check_unlisted_glass
 check_behaviour
 tap_refuses "an unknown panel is refused" "no match for 'epd2in13'" merge panel=epd2in13

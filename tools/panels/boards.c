@@ -3,11 +3,23 @@
 
 static const struct pins waveshare_pins = {
 	.name = "Waveshare", .dc = 25, .reset = 17, .busy = 24, .power = 18,
+	.select = 8, .second_select = NO_PIN,
 };
 
-/* Adafruit's bonnet has them too. */
+const struct pins waveshare_pair_pins = {
+	.name = "Waveshare pair", .dc = 25, .reset = 17, .busy = 24, .power = 18,
+	.select = 8, .second_select = 7, .sets_selects = true,
+};
+
+/* Adafruit's bonnet has them too. Pimoroni's installer takes the chip selects from the bus. */
 static const struct pins pimoroni_pins = {
 	.name = "Pimoroni", .dc = 22, .reset = 27, .busy = 17, .power = NO_PIN,
+	.select = 8, .second_select = NO_PIN, .sets_selects = true,
+};
+
+const struct pins pimoroni_pair_pins = {
+	.name = "Pimoroni pair", .dc = 22, .reset = 27, .busy = 17, .power = NO_PIN,
+	.select = 26, .second_select = 16, .sets_selects = true,
 };
 
 /* BOARD(product, evidence, other members of struct board_facts) */
@@ -20,6 +32,12 @@ static const struct pins pimoroni_pins = {
 	.library = LIBRARY_WAVESHARE, .module = file, .pins = &waveshare_pins, .turn = 270
 #define INKY(class, degrees, ...) \
 	.library = LIBRARY_INKY, .module = class, .pins = &pimoroni_pins, .turn = degrees, \
+	.eeprom_variants = { __VA_ARGS__ }
+/* The same for a board with two chip selects */
+#define WAVESHARE_PAIR(file) \
+	.library = LIBRARY_WAVESHARE, .module = file, .pins = &waveshare_pair_pins, .turn = 270
+#define INKY_PAIR(class, degrees, ...) \
+	.library = LIBRARY_INKY, .module = class, .pins = &pimoroni_pair_pins, .turn = degrees, \
 	.eeprom_variants = { __VA_ARGS__ }
 
 static const struct board_facts boards[] = {

@@ -12,6 +12,16 @@
 struct pins {
 	const char *name;
 	int dc, reset, busy, power;
+	/* The chip selects; the second is for a second controller. */
+	int select, second_select;
+	/* The overlay gives the bus these chip selects, whatever earlier lines made of them. */
+	bool sets_selects;
+};
+
+struct family_facts {
+	const struct epaper_family *family;
+	/* Of the BUSY line, while the chip is busy. */
+	int busy_level;
 };
 
 enum library { NO_LIBRARY, LIBRARY_WAVESHARE, LIBRARY_INKY };
@@ -50,5 +60,7 @@ struct board_facts {
 
 /* @panel is one of epaper_panels[]. */
 const struct board_facts *board_of(const struct epaper_panel *panel);
+/* NULL if families.c lacks it. */
+const struct family_facts *family_of(const struct epaper_chip *chip);
 
 #endif

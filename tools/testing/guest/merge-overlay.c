@@ -108,7 +108,7 @@ static void link_phandles(void)
 	}
 }
 
-/* A value is text up to one of @ends or, if the string ends first, the cell that follows. */
+/* A value is quoted, or text up to one of @ends, or if the string ends the cell that follows. */
 static const char *take_value(const char *at, const char *ends, char value[NAME_BYTES])
 {
 	int length = (int)strcspn(at, ends);
@@ -116,6 +116,11 @@ static const char *take_value(const char *at, const char *ends, char value[NAME_
 	if (!*at) {
 		snprintf(value, NAME_BYTES, "%u", fdt32_ld((const fdt32_t *)(at + 1)));
 		return at + 1 + sizeof(fdt32_t);
+	}
+	if (*at == '\'') {
+		length = (int)strcspn(at + 1, "'");
+		snprintf(value, NAME_BYTES, "%.*s", length, at + 1);
+		return at + length + 2;
 	}
 	snprintf(value, NAME_BYTES, "%.*s", length, at);
 	return at + length;
@@ -136,7 +141,7 @@ static const char *look_up(const char *at, char value[NAME_BYTES])
 		at += *at == ',';
 	}
 	if (!found[0])
-		errx(1, "\"%s\" is not a value that this parameter takes", value);
+		errx(1, "no match for '%s' among the parameter's values", value);
 	memcpy(value, found, NAME_BYTES);
 	return at + 1;
 }
@@ -169,6 +174,21 @@ static void set_cell(int node, const char *property, size_t offset, uint32_t val
 		must(fdt_setprop_u32(overlay, node, property, value), property);
 }
 
+/* A list of strings has "\0" between them. */
+static void set_strings(int node, const char *property, char *value)
+{
+	int length = 0;
+
+	for (const char *at = value; *at; at++) {
+		bool separator = at[0] == '\\' && at[1] == '0';
+
+		value[length++] = separator ? '\0' : *at;
+		at += separator;
+	}
+	value[length++] = '\0';
+	must(fdt_setprop(overlay, node, property, value, length), property);
+}
+
 /* Does one of a parameter's steps, "<phandle> property[:offset|?|!][=value|{table}]". */
 static const char *apply_step(const char *at, const char *given)
 {
@@ -195,7 +215,7 @@ static const char *apply_step(const char *at, const char *given)
 	else if (!strcmp(property, "name"))
 		must(fdt_set_name(overlay, node, value), value);
 	else
-		must(fdt_setprop(overlay, node, property, value, (int)strlen(value) + 1), property);
+		set_strings(node, property, value);
 	return at;
 }
 
@@ -244,8 +264,9 @@ static int target_of(int fragment)
 	uint32_t phandle;
 
 	if (path) {
-		path = take_value(path, "/", alias);
-		return must(fdt_subnode_offset(tree, labelled_node(alias), path + 1), path);
+		const char *child = take_value(path, "/", alias) + 1;
+
+		return must(fdt_subnode_offset(tree, labelled_node(alias), child), path);
 	}
 	phandle = fdt32_ld((fdt32_t *)cell_at(fragment, "target", 0));
 	return must(fdt_node_offset_by_phandle(tree, phandle), "target");

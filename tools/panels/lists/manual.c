@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The manual's tables. A blank line on either side keeps them apart from their marks. */
+#include <ctype.h>
+
+#include "lists.h"
+
+static void print_upper(const char *text, size_t count)
+{
+	for (; *text; text++, count -= !!count)
+		putchar(count ? toupper((unsigned char)*text) : *text);
+}
+
+/* Each of the space-separated @words as code. */
+static void print_words(const char *words)
+{
+	for (const char *before = ""; *words; before = ", ") {
+		int length = (int)strcspn(words, " ");
+
+		printf("%s`%.*s`", before, length, words);
+		words += length + strspn(words + length, " ");
+	}
+}
+
+static void print_product(const struct epaper_panel *panel)
+{
+	/* Three letters are initials. */
+	print_upper(panel->vendor, strlen(panel->vendor) == 3 ? 3 : 1);
+	printf(" %s", board_of(panel)->product);
+}
+
+static void print_time(const struct epaper_waveform *waveform, int places)
+{
+	if (!waveform->source)
+		printf(" - |");
+	else if (!waveform->ms)
+		printf(" yes |");
+	else
+		printf(waveform->opt_in ? " (%.*f) |" : " %.*f |", places, waveform->ms / 1000.0);
+}
+
+static void print_evidence(const struct board_facts *board)
+{
+	static const char *const levels[] = {
+		[EVIDENCE_DATASHEET] = "datasheet only",
+		[EVIDENCE_VENDOR_CODE] = "vendor's code",
+		[EVIDENCE_TRACE] = "matched against the vendor's trace",
+	};
+
+	printf(" %s", levels[board->evidence]);
+	if (board->untraced)
+		printf("; %s: %s", board->untraced, levels[EVIDENCE_VENDOR_CODE]);
+	printf(" |");
+}
+
+void print_manual_panels(void)
+{
+	printf("\n| name | product | size | inks | controller | full, s | fast, s | partial, s |"
+	       " pins | evidence | greys, s |\n|---|---|---|---|---|---|---|---|---|---|---|\n");
+	for_each_board(panel) {
+		printf("| `%s` | ", panel->name);
+		print_product(panel);
+		printf(" | %ux%u | %s | ", panel->width, panel->height,
+		       epaper_inks_names[panel->inks]);
+		print_upper(panel->chip->name, strlen(panel->chip->name));
+		printf(" |");
+		print_time(&panel->waveform[EPAPER_FULL], 1);
+		print_time(&panel->waveform[EPAPER_FAST], 1);
+		print_time(&panel->waveform[EPAPER_PARTIAL], 2);
+		printf(" %c%s |", board_of(panel)->pins->name[0], panel->wiring.two_selects ? "2" : "");
+		print_evidence(board_of(panel));
+		print_time(&panel->waveform[EPAPER_GREY], 1);
+		printf("\n");
+	}
+	printf("\n");
+}
+
+void print_manual_twins(void)
+{
+	printf("\n| if this fails | which is | try |\n|---|---|---|\n");
+	for_each_board(panel) {
+		if (!board_of(panel)->twin)
+			continue;
+		printf("| `%s` | ", panel->name);
+		print_product(panel);
+		printf(" | `%s` |\n", board_of(panel)->twin);
+	}
+	printf("\n");
+}
+
+static const char *beliefs_of(const struct epaper_panel *panel)
+{
+	return board_of(panel)->beliefs ? board_of(panel)->beliefs : "";
+}
+
+static const struct epaper_panel *first_believing(const char *beliefs)
+{
+	for_each_board(panel)
+		if (!strcmp(beliefs_of(panel), beliefs))
+			return panel;
+	return NULL;
+}
+
+void print_manual_beliefs(void)
+{
+	printf("\n| panels | beliefs |\n|---|---|\n");
+	for_each_board(first) {
+		const char *beliefs = beliefs_of(first);
+
+		if (first != first_believing(beliefs))
+			continue;
+		printf("|");
+		for_each_board(panel)
+			if (!strcmp(beliefs_of(panel), beliefs))
+				printf("%s `%s`", panel == first ? "" : ",", panel->name);
+		printf(" | %s", *beliefs ? "" : "only those of every panel");
+		print_words(beliefs);
+		printf(" |\n");
+	}
+	printf("\n");
+}
+
+void print_manual_controllers(void)
+{
+	printf("\n| compatible | sources x gates, at most | `inks` | `vcom-millivolt` | BUSY |\n"
+	       "|---|---|---|---|---|\n");
+	for_each_controller(controller) {
+		const struct epaper_chip *chip = controller->chip;
+
+		printf("| `%s,%s` | %ux%u | ", controller->vendor, controller->name, chip->sources,
+		       chip->gates);
+		print_inks_of(chip, ", ");
+		if (chip->vcom.max_mv)
+			printf(" | %u to %u", chip->vcom.min_mv, chip->vcom.max_mv);
+		else
+			printf(" | -");
+		printf(" | active %s |\n", family_of(chip)->busy_level ? "high" : "low");
+	}
+	printf("\n");
+}
