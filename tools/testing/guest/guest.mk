@@ -16,7 +16,8 @@ include $(wildcard $(GUEST_DIR)/suites/*.mk)
 GUEST_SUITES += $(wildcard $(GUEST_DIR)/suites/*.c)
 
 GUEST_LIB_SRCS := $(wildcard $(GUEST_DIR)/lib/*.c)
-GUEST_CPPFLAGS := -std=gnu11 -D_GNU_SOURCE -I$(GUEST_DIR)/lib -isystem $(SYSROOT)/usr/include/libdrm
+GUEST_CPPFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I$(GUEST_DIR)/lib \
+	-isystem $(SYSROOT)/usr/include/libdrm
 GUEST_COMPILE := $(GUEST_CC) $(GUEST_CPPFLAGS) $(HOST_WARNINGS) -Wno-missing-field-initializers \
 	-Werror -O2
 

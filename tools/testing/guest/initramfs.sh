@@ -14,7 +14,7 @@ stage_libraries() {
 	shift 2
 	for name in $(readelf -d "$@" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p'); do
 		[ ! -e "$root/lib/$name" ] || continue
-		cp "$sysroot/usr/lib/aarch64-linux-gnu/$name" "$root/lib/"
+		cp "$sysroot/usr/lib/$GUEST_TRIPLET/$name" "$root/lib/"
 		added+=("$root/lib/$name")
 	done
 	[ ${#added[@]} = 0 ] || stage_libraries "$root" "$sysroot" "${added[@]}"
@@ -46,7 +46,7 @@ unpack_module() {
 	file=$(find "$1/modules/" -name "${name//_/[-_]}.ko*" -print -quit)
 	[ -n "$file" ] || return 0
 	xz -dcf "$file" >"$2/$name.ko"
-	aarch64-linux-gnu-objcopy --strip-debug -R .BTF -R .BTF.base "$2/$name.ko"
+	"$GUEST_TRIPLET-objcopy" --strip-debug -R .BTF -R .BTF.base "$2/$name.ko"
 	for name in $(/sbin/modinfo -F depends "$2/$name.ko" | tr , ' '); do
 		unpack_module "$1" "$2" "$name"
 	done
@@ -73,7 +73,7 @@ stage_modules() {
 	mkdir -p "$dir"
 	cp "$stock"/*.ko "$kernel"/modules/modules.{order,builtin,builtin.modinfo} "$dir"
 	for module; do
-		aarch64-linux-gnu-objcopy --strip-debug "$module" "$dir/${module##*/}"
+		"$GUEST_TRIPLET-objcopy" --strip-debug "$module" "$dir/${module##*/}"
 	done
 	/sbin/depmod -b "$root" "$release"
 	rm "$dir"/modules.{order,builtin.modinfo}

@@ -3,15 +3,19 @@
 #
 # The emulated machine and its device tree, for run.sh.
 
+GUEST_TRIPLET=aarch64-linux-gnu
+GUEST_SYSROOT=sysroot
+GUEST_EMULATOR=qemu-aarch64
+
 RAM_BASE=$((0x40000000))
 # Where the userland's image starts, in memory and in its file. The kernel gets what lies below.
 USERLAND_MB=1024
 
 # The clock counts instructions, one a nanosecond, and leaps over idle time: waits cost nothing,
 # and the host's load changes no result.
-QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -nodefaults -nic none -display none -no-reboot
-	-icount "shift=0,sleep=off" -rtc clock=vm
-	-semihosting-config "enable=on,target=native,userspace=on")
+QEMU_OPTIONS=(-nodefaults -nic none -display none -no-reboot -icount "shift=0,sleep=off"
+	-rtc clock=vm -semihosting-config "enable=on,target=native,userspace=on")
+QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 "${QEMU_OPTIONS[@]}")
 # Hardening, self-tests and entropy gathering only lengthen the boot.
 CMDLINE="console=ttyAMA0 loglevel=5 panic=-1 oops=panic nokaslr mitigations=off cryptomgr.notests"
 CMDLINE+=" init_on_alloc=0 audit=0 nowatchdog cma=0 swiotlb=noforce lsm=capability"
@@ -56,7 +60,7 @@ decompile() {
 
 # make_tree PLAN QEMU_ARGUMENT...: writes PLAN.dtb.
 make_tree() {
-	local plan=$1 name parameters
+	local plan=$1 name
 
 	shift
 	"$@" -M "dumpdtb=$plan.dtb" 2> >(grep -v 'dtb dumped' >&2)
@@ -66,6 +70,13 @@ make_tree() {
 			board_copy "$name"
 		done <"$plan.copies"
 	} >"$plan.base"
+	finish_tree "$plan"
+}
+
+# finish_tree PLAN: compiles PLAN.base, applies the overlays and adds the boards' own source.
+finish_tree() {
+	local plan=$1 name parameters
+
 	dtc -q -@ -I dts -o "$plan.dtb" "$plan.base"
 	while read -r name parameters; do
 		"$BUILD/guest/merge-overlay" "$plan.dtb" "$BUILD/epaper.dtbo" "$name" "$parameters" ||

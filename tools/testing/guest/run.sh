@@ -24,10 +24,12 @@ FETCH=$HERE/../kernel/fetch.sh
 [ $# = 2 ] || die "usage: KERNEL SUITE[/PATTERN]"
 kernel_name=$1 suite=${2%%/*} filter=
 [[ $2 != */* ]] || filter=${2#*/}
+# shellcheck source=pi-zero.sh
+[ "$kernel_name" != pi-zero ] || . "$HERE/pi-zero.sh"
 program=$BUILD/guest/suites/$suite
 [ -x "$program" ] || die "no suite \"$suite\" has been built"
 kernel=$("$FETCH" kernel "$kernel_name")
-sysroot=$("$FETCH" sysroot)
+sysroot=$("$FETCH" "$GUEST_SYSROOT")
 output=$BUILD/guest/output/$suite
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -81,7 +83,7 @@ run_boot() {
 	judge "$plan" "$console"
 }
 
-env "${environment[@]}" qemu-aarch64 -L "$sysroot" "$program" --plan "$work"
+env "${environment[@]}" "$GUEST_EMULATOR" -L "$sysroot" "$program" --plan "$work"
 plans=("$work"/*.tests)
 [ ${#plans[@]} -gt 0 ] || die "no test of $suite matches \"$filter\""
 

@@ -71,6 +71,20 @@ with_dependencies() {
 		awk '$1 == "Inst" { print $2 }'
 }
 
+# newest_served PATTERN: the last of the matching names whose file the mirror has. For a rare
+# architecture, its lists can be ahead of its files.
+newest_served() {
+	local name scratch
+
+	scratch=$(mktemp -d)
+	for name in $(apt-cache "${APT_OPTIONS[@]}" pkgnames | grep -E "$1" | sort -Vr) ''; do
+		[ -n "$name" ] || break
+		! (cd "$scratch" && apt-get "${APT_OPTIONS[@]}" download "$name" >/dev/null 2>&1) || break
+	done
+	rm -r "$scratch"
+	echo "${name:?the mirror has no package like $1}"
+}
+
 # unpack ROOT PACKAGE...: unpack exactly these, into a tree with a merged /usr.
 unpack() {
 	local root=$1 debs dir deb count=0

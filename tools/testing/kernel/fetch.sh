@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Usage: fetch.sh kernel 6.12|6.1|backports|armhf|debug
-#        fetch.sh source|checkpatch|sysroot|userland
+# Usage: fetch.sh kernel 6.12|6.1|backports|16k|pi-zero|armhf|debug
+#        fetch.sh source|checkpatch|sysroot|sysroot-armel|qemu-pi|userland
 # Prints the directory that holds it, after fetching it if it is not in the cache.
 #
 # A kernel's directory has: make (runs its kbuild with the right compiler), headers/ and, except
@@ -19,6 +19,7 @@ SOURCE_SERIES=6.12
 # To cross-build against, so from the release that the host's cross compiler comes from.
 SYSROOT_PACKAGES=(busybox-static libdrm-dev libdrm-tests libexif-dev libgif-dev libjpeg-dev
 	libpng-dev)
+ARMEL_PACKAGES=(busybox-static libdrm-dev libpng-dev)
 USERLAND_PACKAGES=(base-files bash console-setup-linux coreutils dash fbset fonts-dejavu-core foot
 	grim kbd kmod labwc libc-bin libdrm-tests libexif12 libgif7 lm-sensors seatd sway swaybg udev
 	util-linux weston wlopm)
@@ -28,6 +29,7 @@ kernel_packages() {
 	local package name
 
 	for package; do
+		[[ $package != *+deb* ]] || echo "$package"
 		for name in $(dependencies "$package" | grep -E '^linux-[a-z]+-[0-9]'); do
 			echo "$name"
 			kernel_packages "$name"
@@ -50,7 +52,8 @@ write_make() {
 	chmod +x "$dir/make"
 }
 
-# unpack_kernel DIR RELEASE ARCHITECTURE META_PACKAGE...
+# unpack_kernel DIR RELEASE ARCHITECTURE META_PACKAGE...: with the build tools for the host, unless
+# KBUILD names a directory that has them.
 unpack_kernel() {
 	local dir=$1 release=$2 arch=$3 root=$1/root names target kbuild headers image
 
@@ -60,9 +63,14 @@ unpack_kernel() {
 	mapfile -t target < <(grep -v '^linux-kbuild' <<<"$names")
 	kbuild=$(grep '^linux-kbuild' <<<"$names")
 	unpack "$root" "${target[@]}"
-	use_archive "$release" "$HOST_ARCH"
-	unpack "$root" "$kbuild"
 	make_links_relative "$root"
+	if [ -n "${KBUILD-}" ]; then
+		ln -s "$KBUILD" "$root/usr/lib/$kbuild"
+	else
+		use_archive "$release" "$HOST_ARCH"
+		unpack "$root" "$kbuild"
+		make_links_relative "$root"
+	fi
 
 	headers=$(dirname "$root"/usr/src/*/.config)
 	sed -i "s|\([ =]\)/usr/src/|\1$root/usr/src/|" "$headers/Makefile"
@@ -119,6 +127,30 @@ make_armhf() {
 	write_make "$dir" arm arm-linux-gnueabihf-
 }
 
+# Debian 12 has no 6.12 for ARMv6. Debian 13's gets the build tools that run here.
+make_pi_zero() {
+	local dir=$1 armhf headers
+
+	armhf=$("$0" kernel armhf)
+	use_archive trixie armel
+	headers=$(newest_served '^linux-headers-[0-9].*-rpi$')
+	KBUILD=$(echo "$armhf"/root/usr/lib/linux-kbuild-*) \
+		unpack_kernel "$dir" trixie armel "$headers" "${headers/headers/image}"
+	ln -s "$(find "$dir/root" -name bcm2835-rpi-zero.dtb -print -quit)" "$dir/tree.dtb"
+	write_make "$dir" arm arm-linux-gnueabi-
+}
+
+# QEMU has had the Pi's SPI controller since 9.0, which is later than Debian 12.
+make_qemu_pi() {
+	local dir=$1 libraries packages
+
+	use_archive trixie "$HOST_ARCH"
+	mapfile -t libraries < <(dependencies qemu-system-arm | grep '^lib')
+	mapfile -t packages < <(with_dependencies "${libraries[@]}" | grep -e ^lib -e ^zlib)
+	unpack "$dir" qemu-system-arm "${packages[@]}"
+	relocate "$dir" "$dir/usr/bin/qemu-system-arm"
+}
+
 make_kernel() {
 	local dir=$2
 
@@ -130,6 +162,13 @@ make_kernel() {
 	6.12)
 		unpack_kernel "$dir" bookworm arm64 linux-{image,headers}-6.12-arm64
 		write_make "$dir" arm64 aarch64-linux-gnu-
+		;;
+	16k)
+		unpack_kernel "$dir" bookworm arm64 linux-{image,headers}-6.12-arm64-16k
+		write_make "$dir" arm64 aarch64-linux-gnu-
+		;;
+	pi-zero)
+		make_pi_zero "$dir"
 		;;
 	armhf)
 		make_armhf "$dir"
@@ -160,12 +199,12 @@ make_debug_kernel() {
 	write_make "$dir" arm64 aarch64-linux-gnu-
 }
 
-# make_tree RELEASE PACKAGE... DIR
+# make_tree RELEASE ARCHITECTURE PACKAGE... DIR
 make_tree() {
 	local dir=${*: -1} packages
 
-	use_archive "$1" arm64
-	mapfile -t packages < <(with_dependencies "${@:2:$#-2}")
+	use_archive "$1" "$2"
+	mapfile -t packages < <(with_dependencies "${@:3:$#-3}")
 	unpack "$dir" "${packages[@]}"
 	make_links_relative "$dir"
 	# No package script runs; this is the one result of theirs that programs cannot do without.
@@ -174,7 +213,7 @@ make_tree() {
 }
 
 case $* in
-"kernel 6.1" | "kernel 6.12" | "kernel backports")
+"kernel 6.1" | "kernel 6.12" | "kernel backports" | "kernel 16k" | "kernel pi-zero")
 	cached "kernel-$2" 1 make_kernel "$2"
 	;;
 "kernel armhf")
@@ -190,15 +229,21 @@ checkpatch)
 	cached checkpatch "$SOURCE_SERIES" make_source '*/scripts/*checkpatch*' '*/scripts/spelling.txt'
 	;;
 sysroot)
-	cached sysroot "${SYSROOT_PACKAGES[*]}" make_tree bookworm "${SYSROOT_PACKAGES[@]}"
+	cached sysroot "${SYSROOT_PACKAGES[*]}" make_tree bookworm arm64 "${SYSROOT_PACKAGES[@]}"
+	;;
+sysroot-armel)
+	cached sysroot-armel "${ARMEL_PACKAGES[*]}" make_tree bookworm armel "${ARMEL_PACKAGES[@]}"
+	;;
+qemu-pi)
+	cached qemu-pi 1 make_qemu_pi
 	;;
 userland)
-	cached userland "${USERLAND_PACKAGES[*]}" make_tree trixie "${USERLAND_PACKAGES[@]}"
+	cached userland "${USERLAND_PACKAGES[*]}" make_tree trixie arm64 "${USERLAND_PACKAGES[@]}"
 	;;
 kernel*)
-	die "no kernel \"${2-}\": there are 6.12, 6.1, backports, armhf and debug"
+	die "no kernel \"${2-}\": there are 6.12, 6.1, backports, 16k, pi-zero, armhf and debug"
 	;;
 *)
-	die "usage: kernel NAME | source | checkpatch | sysroot | userland"
+	die "usage: kernel NAME | source | checkpatch | sysroot | sysroot-armel | qemu-pi | userland"
 	;;
 esac

@@ -11,22 +11,34 @@ FETCH := tools/testing/kernel/fetch.sh
 BUILD_MODULE := tools/testing/kernel/build-module.sh
 CACHE := $(or $(EPAPER_CACHE),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/epaper)
 
-# For arm64 user space. Rules that use these take "| sysroot" as a prerequisite.
-SYSROOT := $(abspath $(CACHE)/sysroot)
-GUEST_CC := aarch64-linux-gnu-gcc --sysroot=$(SYSROOT)
+ifneq ($(KERNEL),pi-zero)
+GUEST_TRIPLET := aarch64-linux-gnu
+SYSROOT_NAME := sysroot
+else ifeq ($(notdir $(BUILD)),pi-zero)
+GUEST_TRIPLET := arm-linux-gnueabi
+SYSROOT_NAME := sysroot-armel
+else
+$(error For the Pi Zero, run "make test-pi-zero")
+endif
+
+# For the guest's user space. Rules that use these take "| sysroot" as a prerequisite.
+SYSROOT := $(abspath $(CACHE)/$(SYSROOT_NAME))
+GUEST_CC := $(GUEST_TRIPLET)-gcc --sysroot=$(SYSROOT)
 GUEST_PKG_CONFIG := PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
-	PKG_CONFIG_LIBDIR=$(SYSROOT)/usr/lib/aarch64-linux-gnu/pkgconfig:$(SYSROOT)/usr/share/pkgconfig \
+	PKG_CONFIG_LIBDIR=$(SYSROOT)/usr/lib/$(GUEST_TRIPLET)/pkgconfig:$(SYSROOT)/usr/share/pkgconfig \
 	pkg-config
 
 CROSS_PACKAGES := binutils debian-archive-keyring gcc gcc-aarch64-linux-gnu \
 	kmod libc6-dev libc6-dev-arm64-cross libelf1 patchelf pkgconf shared-mime-info xz-utils
+# The armhf C library runs modpost for 32-bit kernels.
+PI_ZERO_PACKAGES := $(CROSS_PACKAGES) gcc-arm-linux-gnueabi libc6-armhf-cross qemu-user
 
 .PHONY: cross cross-driver cross-sim sysroot
 
-cross: cross-driver cross-sim ## cross-build both modules for KERNEL=6.12|6.1|backports|armhf
+cross: cross-driver cross-sim ## cross-build both modules for KERNEL=6.12|6.1|backports|16k|armhf
 
 cross-driver cross-sim: cross-%:
 	@$(BUILD_MODULE) $(KERNEL) $* $(BUILD)/kernel/$(KERNEL)/$*
 
 sysroot:
-	@$(FETCH) sysroot >/dev/null
+	@$(FETCH) $(SYSROOT_NAME) >/dev/null

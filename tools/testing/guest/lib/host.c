@@ -5,8 +5,10 @@
  */
 #include "internal.h"
 
-enum operation { OPEN = 0x01, CLOSE = 0x02, WRITE = 0x05, READ = 0x06, LENGTH = 0x0c };
+enum operation { OPEN = 0x01, CLOSE = 0x02, WRITE = 0x05, READ = 0x06, LENGTH = 0x0c,
+		 EXIT = 0x20 };
 enum open_mode { READING = 1, WRITING = 5 };
+enum exit_reason { APPLICATION_EXIT = 0x20026 };
 
 /* QEMU takes no page fault for us, so data passes through memory that has just been written. */
 static char bounce[1 << 16];
@@ -15,8 +17,13 @@ static long call(enum operation operation, long a, long b, long c)
 {
 	long block[] = { a, b, c }, result;
 
+#ifdef __arm__
+	asm volatile("mov r0, %1; mov r1, %2; svc #0x123456; mov %0, r0"
+		     : "=r"(result) : "r"((long)operation), "r"(block) : "r0", "r1", "memory");
+#else
 	asm volatile("mov x0, %1; mov x1, %2; hlt #0xf000; mov %0, x0"
 		     : "=r"(result) : "r"((long)operation), "r"(block) : "x0", "x1", "memory");
+#endif
 	return result;
 }
 
@@ -50,6 +57,11 @@ void print_to_host(void)
 	handle = open_on_host(":tt", WRITING);
 	stdout = fopencookie(&handle, "w", (cookie_io_functions_t){ .write = write_to_host });
 	setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
+}
+
+void stop_emulator(void)
+{
+	call(EXIT, APPLICATION_EXIT, EXIT_SUCCESS, 0);
 }
 
 char *host_read(const char *path, size_t *size)

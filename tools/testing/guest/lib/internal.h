@@ -7,6 +7,8 @@
 
 #include "guest.h"
 
+/* The only 32-bit guest */
+#define ON_PI_ZERO	(sizeof(long) == 4)
 #define SOCKETS		3
 #define MAX_ALLOWED	32
 #define TEXT_BYTES	256
@@ -64,6 +66,7 @@ void check_checkers(void);
 
 /* host.c */
 void print_to_host(void);
+void stop_emulator(void);
 void host_write(const char *path, const void *bytes, size_t size);
 
 #endif

@@ -19,16 +19,18 @@ static bool same(const char *a, const char *b)
 	return !strcmp(text_of(a), text_of(b));
 }
 
-static bool same_boot(const struct board *a, const struct board *b)
-{
-	return !a->alone && !b->alone && a->userland == b->userland && a->cpus == b->cpus &&
-	       same(a->cmdline, b->cmdline) && same(a->nodes, b->nodes);
-}
-
 static bool same_tree(const struct board *a, const struct board *b)
 {
 	return same(a->overlay, b->overlay) && same(a->dt, b->dt) &&
 	       same(a->second.overlay, b->second.overlay) && same(a->second.dt, b->second.dt);
+}
+
+static bool same_boot(const struct board *a, const struct board *b)
+{
+	if (ON_PI_ZERO && !same_tree(a, b))
+		return false;
+	return !a->alone && !b->alone && a->userland == b->userland && a->cpus == b->cpus &&
+	       same(a->cmdline, b->cmdline) && same(a->nodes, b->nodes);
 }
 
 static void place(struct test *test)

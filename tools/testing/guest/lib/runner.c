@@ -167,6 +167,9 @@ int main(int argc, char **argv)
 	print_to_host();
 	start_system();
 	run_boot();
+	/* A Pi only halts. */
+	if (ON_PI_ZERO)
+		stop_emulator();
 	reboot(RB_POWER_OFF);
 	return EXIT_FAILURE;
 }
