@@ -36,7 +36,7 @@ static size_t size_of(const struct epaper_frame *frame)
 	return (size_t)frame->stride * frame->height;
 }
 
-/* Make a white frame of epaper_frame_size() bytes at @memory. */
+/* Make a white frame of epaper_frame_size() bytes at @memory, aligned to a column. */
 void epaper_frame_init(struct epaper_frame *frame, enum epaper_inks inks, unsigned int width,
 		       unsigned int height, u8 *memory)
 {

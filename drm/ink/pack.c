@@ -16,7 +16,6 @@ enum way {
 	BY_GREY,
 	BY_NEAREST,
 	BY_CELL,
-	BY_CELL_AND_HUE,
 };
 
 /**
@@ -79,10 +78,9 @@ static __always_inline u32 ink_at(const struct epaper_converter *converter, enum
 	case BY_GREY:
 		return epaper_grey_ink(converter->grey, cell, r, g, b);
 	case BY_NEAREST:
-		return epaper_nearest_ink(converter->nearest, r, g, b);
+		return epaper_nearest_ink(converter, r, g, b);
 	default:
-		return epaper_dithered_ink(&converter->cells[cell], r, g, b,
-					   way == BY_CELL_AND_HUE);
+		return epaper_dithered_ink(&converter->planes, &converter->cells[cell], r, g, b);
 	}
 }
 
@@ -93,48 +91,85 @@ static __always_inline u32 two_inks(const struct epaper_converter *converter, en
 	       ink_at(converter, way, bgr + step, cell + 1);
 }
 
-/* Return: the inks of a column, of which the first @count pixels are on the glass. */
+/* Four at a time quarters the loop's own cost; more would run out of registers. */
 static __always_inline u32 column_inks(const struct epaper_converter *converter, enum way way,
 				       unsigned int bits, const u8 *bgr, ptrdiff_t step,
-				       size_t cell, unsigned int count)
+				       size_t cell)
+{
+	u32 inks = 0;
+
+	do {
+		inks = inks << 2 * bits | two_inks(converter, way, bits, bgr, step, cell);
+		bgr += 2 * step;
+		inks = inks << 2 * bits | two_inks(converter, way, bits, bgr, step, cell + 2);
+		bgr += 2 * step;
+		cell += 4;
+	} while (cell % EPAPER_COLUMN_PIXELS);
+
+	return inks;
+}
+
+/* Likewise, where only the first @count pixels are on the glass. */
+static __always_inline u32 last_inks(const struct epaper_converter *converter, enum way way,
+				     unsigned int bits, const u8 *bgr, ptrdiff_t step, size_t cell,
+				     unsigned int count)
 {
 	unsigned int i;
 	u32 inks = 0;
 
-	if (count >= EPAPER_COLUMN_PIXELS)
-		return two_inks(converter, way, bits, bgr, step, cell) << 6 * bits |
-		       two_inks(converter, way, bits, bgr + 2 * step, step, cell + 2) << 4 * bits |
-		       two_inks(converter, way, bits, bgr + 4 * step, step, cell + 4) << 2 * bits |
-		       two_inks(converter, way, bits, bgr + 6 * step, step, cell + 6);
-
-	for (i = 0; i < EPAPER_COLUMN_PIXELS; i++)
-		inks = inks << bits | (i < count ? ink_at(converter, way, bgr + i * step, cell + i) :
+	for (i = 0; i < EPAPER_COLUMN_PIXELS; i++, bgr += step)
+		inks = inks << bits | (i < count ? ink_at(converter, way, bgr, cell + i) :
 						   EPAPER_WHITE);
 
 	return inks;
 }
 
-static __always_inline u8 pack_by(const struct packer *packer, struct epaper_rect columns,
-				  enum way way, unsigned int bits)
+/* A column has as many bytes as a pixel has bits, and is aligned to that. */
+static __always_inline u32 store_column(u8 *to, unsigned int bits, u32 inks)
+{
+	u32 before;
+
+	if (bits == 1)
+		return store(to, inks);
+
+	if (bits == 2) {
+		before = be16_to_cpu(*(__be16 *)to);
+		*(__be16 *)to = cpu_to_be16(inks);
+	} else {
+		before = be32_to_cpu(*(__be32 *)to);
+		*(__be32 *)to = cpu_to_be32(inks);
+	}
+
+	return before ^ inks;
+}
+
+static __always_inline bool pack_by(const struct packer *packer, struct epaper_rect columns,
+				    enum way way, unsigned int bits)
 {
 	/* Copies, as the compiler must assume that each byte stored may change the originals. */
 	const struct epaper_converter converter = *packer->converter;
 	const struct epaper_frame frame = *packer->frame;
-	const struct packer walk = *packer;
-	unsigned int x, y, i;
-	u8 changed = 0;
+	unsigned int first = EPAPER_COLUMN_PIXELS * columns.x1, x, y;
+	unsigned int whole = min(columns.x2, frame.width / EPAPER_COLUMN_PIXELS);
+	ptrdiff_t step = packer->source_step;
+	u32 changed = 0, inks;
 
 	for (y = columns.y1; y < columns.y2; y++) {
 		u8 *to = frame.data + (size_t)y * frame.stride + (size_t)columns.x1 * bits;
+		size_t cell = y % EPAPER_TILE * EPAPER_TILE + first % EPAPER_TILE;
+		const u8 *bgr = pixel_at(packer, first, y);
 
-		for (x = columns.x1; x < columns.x2; x++) {
-			unsigned int source = EPAPER_COLUMN_PIXELS * x;
-			size_t cell = y % EPAPER_TILE * EPAPER_TILE + source % EPAPER_TILE;
-			u32 inks = column_inks(&converter, way, bits, pixel_at(&walk, source, y),
-					       walk.source_step, cell, frame.width - source);
-
-			for (i = bits; i--; )
-				changed |= store(to++, inks >> 8 * i);
+		for (x = columns.x1; x < whole; x++) {
+			inks = column_inks(&converter, way, bits, bgr, step, cell);
+			changed |= store_column(to, bits, inks);
+			to += bits;
+			bgr += EPAPER_COLUMN_PIXELS * step;
+			cell ^= EPAPER_COLUMN_PIXELS;
+		}
+		if (x < columns.x2) {
+			inks = last_inks(&converter, way, bits, bgr, step, cell,
+					 frame.width % EPAPER_COLUMN_PIXELS);
+			changed |= store_column(to, bits, inks);
 		}
 	}
 
@@ -142,7 +177,7 @@ static __always_inline u8 pack_by(const struct packer *packer, struct epaper_rec
 }
 
 /* The general case. The constants take the choices out of the loop over the pixels. */
-static u8 pack_pixels(const struct packer *packer, struct epaper_rect columns)
+static bool pack_pixels(const struct packer *packer, struct epaper_rect columns)
 {
 	const struct epaper_palette *palette = &epaper_palettes[packer->frame->inks];
 	bool dither = packer->converter->tone.dither;
@@ -155,11 +190,9 @@ static u8 pack_pixels(const struct packer *packer, struct epaper_rect columns)
 	if (palette->bits == 2)
 		return dither ? pack_by(packer, columns, BY_CELL, 2) :
 				pack_by(packer, columns, BY_NEAREST, 2);
-	if (!dither)
-		return pack_by(packer, columns, BY_NEAREST, 4);
 
-	return palette->count > EPAPER_ORANGE ? pack_by(packer, columns, BY_CELL_AND_HUE, 4) :
-						pack_by(packer, columns, BY_CELL, 4);
+	return dither ? pack_by(packer, columns, BY_CELL, 4) :
+			pack_by(packer, columns, BY_NEAREST, 4);
 }
 
 #define BOTH(value)	((value) * 0x100000001ULL)

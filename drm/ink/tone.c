@@ -23,6 +23,49 @@
 #define CORNER_BLUE	BIT(0)
 #define NOT_ORANGE	GENMASK(4, 3)
 
+/*
+ * The planes for the nearest colour, and what the index takes of each:
+ *
+ *	bit 48  luma - threshold          its sign
+ *	bit 32  green - blue - margin     its sign
+ *	bit 16  red - blue                five bits
+ *	bit 0   red - green               five bits
+ */
+#define NEAREST(luma, green_blue, red_blue, red_green) \
+	(((u64)(luma) << 48) + ((u64)(green_blue) << 32) + ((u64)(red_blue) << 16) + \
+	 (u64)(red_green))
+
+static const struct epaper_planes nearest_planes = {
+	.red = NEAREST(EPAPER_LUMA_RED, 0, 1, 1),
+	.green = NEAREST(EPAPER_LUMA_GREEN, 1, 0, -1),
+	.blue = NEAREST(EPAPER_LUMA_BLUE, -1, -1, 0),
+	.verdicts = NEAREST(0x8000, 0x200, 0x1f0, 0x1f0),
+	.gather = BIT_ULL(48) | BIT_ULL(37) | BIT_ULL(21) | BIT_ULL(0),
+};
+
+/*
+ * The planes for dithered colour. The index is the signs of:
+ *
+ *	bit 48  how far the hue is from orange towards red, less the cell's spread
+ *	        times red - blue
+ *	bit 32  the same towards yellow
+ *	bit 20  red - the cell's level
+ *	bit 10  green - level
+ *	bit 0   blue - level
+ */
+#define CELL(to_red, to_yellow, red, green, blue) \
+	(((u64)(to_red) << 48) + ((u64)(to_yellow) << 32) + ((u64)(red) << 20) + \
+	 ((u64)(green) << 10) + (u64)(blue))
+#define SPREADS		32
+
+static const struct epaper_planes cell_planes = {
+	.red = CELL(SPREADS, -SPREADS, 1, 0, 0),
+	.green = CELL(-2 * SPREADS, 2 * SPREADS, 0, 1, 0),
+	.blue = CELL(SPREADS, -SPREADS, 0, 0, 1),
+	.verdicts = CELL(0x8000, 0x8000, 0x100, 0x100, 0x100),
+	.gather = BIT_ULL(51) | BIT_ULL(42) | BIT_ULL(33) | BIT_ULL(15) | BIT_ULL(0),
+};
+
 /* The sRGB transfer function. */
 const u16 epaper_light_of[256] = {
 	0, 1, 2, 4, 5, 6, 7, 9, 10, 11, 12, 14,
@@ -142,19 +185,18 @@ static int nearest_color(const struct epaper_palette *palette, int red_green, in
 
 static void set_nearest(struct epaper_converter *converter)
 {
-	struct epaper_nearest_table *table = converter->nearest;
 	unsigned int index;
 
-	table->bias = EPAPER_NEAREST(0x8000 - (converter->tone.threshold << EPAPER_LUMA_SHIFT),
-				     0x200 - COLOR_MARGIN, 0x100, 0x100);
-	for (index = 0; index < ARRAY_SIZE(table->ink); index++) {
+	converter->bias = NEAREST(0x8000 - (converter->tone.threshold << EPAPER_LUMA_SHIFT),
+				  0x200 - COLOR_MARGIN, 0x100, 0x100);
+	for (index = 0; index < BIT(EPAPER_NEAREST_BITS); index++) {
 		int ink = nearest_color(&epaper_palettes[converter->inks],
 					(int)(index & 31) * CHROMA_STEP - 0x100,
 					(int)(index >> 5 & 31) * CHROMA_STEP - 0x100, index >> 10 & 1);
 
 		if (ink < 0)
 			ink = index >> 11 ? EPAPER_WHITE : EPAPER_BLACK;
-		table->ink[index] = toned(converter, ink);
+		converter->nearest[index] = toned(converter, ink);
 	}
 }
 
@@ -215,14 +257,15 @@ static unsigned int corner_ink(const struct epaper_palette *palette, unsigned in
 static void set_cell(struct epaper_converter *converter, unsigned int at)
 {
 	const struct epaper_palette *palette = &epaper_palettes[converter->inks];
-	unsigned int rank = lattice_rank(at), spread = 1 + rank * EPAPER_SPREADS / TILE_CELLS;
+	unsigned int rank = lattice_rank(at), spread = 1 + rank * SPREADS / TILE_CELLS;
 	struct epaper_color_cell *cell = &converter->cells[at];
 	unsigned int level = 0, index;
 
 	while (epaper_light_of[level] <= bayer_level(at))
 		level++;
-	cell->bias = EPAPER_CELL(0x8000, 0x8000, 0x100 - level, 0x100 - level, 0x100 - level);
-	cell->spread = EPAPER_CELL(spread, spread, 0, 0, 0);
+	cell->bias = CELL(0x8000, 0x8000, 0x100 - level, 0x100 - level, 0x100 - level);
+	cell->red = cell_planes.red - CELL(spread, spread, 0, 0, 0);
+	cell->blue = cell_planes.blue + CELL(spread, spread, 0, 0, 0);
 
 	for (index = 0; index < ARRAY_SIZE(cell->ink); index++) {
 		unsigned int ink = corner_ink(palette, index & ~NOT_ORANGE, rank);
@@ -269,7 +312,7 @@ static void set_grey(struct epaper_converter *converter)
 size_t epaper_converter_size(enum epaper_inks inks)
 {
 	static_assert(sizeof(struct epaper_grey_table) <= TILE_CELLS * sizeof(u32), "greys");
-	static_assert(sizeof(struct epaper_nearest_table) <=
+	static_assert(BIT(EPAPER_NEAREST_BITS) <=
 		      TILE_CELLS * sizeof(struct epaper_color_cell), "colours");
 
 	if (inks == EPAPER_INKS_BW || inks == EPAPER_INKS_GREY4)
@@ -286,6 +329,7 @@ void epaper_converter_set(struct epaper_converter *converter, enum epaper_inks i
 
 	converter->inks = inks;
 	converter->tone = tone;
+	converter->planes = tone.dither ? cell_planes : nearest_planes;
 
 	if (inks == EPAPER_INKS_GREY4)
 		set_grey(converter);

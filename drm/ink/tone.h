@@ -2,12 +2,6 @@
 /*
  * Which ink a pixel gets. The rules are in tone.c, which turns them into tables;
  * the functions here look a pixel up, without a branch.
- *
- * Several of them test a pixel against a few planes through the colour cube at
- * once. Each plane is a weighted sum of red, green and blue, and has a field of
- * a 64-bit word, so that three multiplications work them all out. A bias puts
- * the verdict into a field's top bits, and one more multiplication, by a sum of
- * shifts whose other products miss them, gathers those into an index.
  */
 #ifndef EPAPER_TONE_H
 #define EPAPER_TONE_H
@@ -41,43 +35,35 @@ struct epaper_tone {
 	bool invert;
 };
 
-/*
- * The nearest colour. The fields, and what the index takes of each:
+/**
+ * struct epaper_planes - tests of a pixel against planes through the colour cube
+ * @red: the weights of red
+ * @green: of green
+ * @blue: of blue
+ * @verdicts: the bits that count
+ * @gather: a sum of shifts that take them to the top, and whose other products miss it
  *
- *	bit 48  luma - threshold          its sign
- *	bit 32  green - blue - margin     its sign
- *	bit 16  red - blue                five bits
- *	bit 0   red - green               five bits
+ * Each plane is a weighted sum of the channels and a bias, and has a field of a
+ * 64-bit word, so that three multiplications work them all out. As constants they
+ * would be compiled to twice as many shifts and additions.
  */
-#define EPAPER_NEAREST_BITS	12
-#define EPAPER_NEAREST(luma, green_blue, red_blue, red_green) \
-	(((u64)(luma) << 48) + ((u64)(green_blue) << 32) + ((u64)(red_blue) << 16) + \
-	 (u64)(red_green))
-
-struct epaper_nearest_table {
-	u64 bias;
-	u8 ink[BIT(EPAPER_NEAREST_BITS)];
+struct epaper_planes {
+	u64 red;
+	u64 green;
+	u64 blue;
+	u64 verdicts;
+	u64 gather;
 };
 
-/*
- * Dithered colour, at one place of the pattern. The index is the signs of:
- *
- *	bit 48  how far the hue is beyond orange towards red, against a spread
- *	bit 32  the same towards yellow
- *	bit 20  red - level
- *	bit 10  green - level
- *	bit 0   blue - level
- */
+#define EPAPER_NEAREST_BITS	12
 #define EPAPER_CELL_BITS	5
-#define EPAPER_CELL(to_red, to_yellow, red, green, blue) \
-	(((u64)(to_red) << 48) + ((u64)(to_yellow) << 32) + ((u64)(red) << 20) + \
-	 ((u64)(green) << 10) + (u64)(blue))
-#define EPAPER_SPREADS		32
 
+/* Dithered colour, at one place of the pattern, which has its own weights of red and blue. */
 struct epaper_color_cell {
-	u64 bias;
-	u64 spread;
 	u8 ink[BIT(EPAPER_CELL_BITS)];
+	u64 bias;
+	u64 red;
+	u64 blue;
 };
 
 /*
@@ -94,6 +80,8 @@ struct epaper_grey_table {
  * struct epaper_converter - a tone, made ready for a palette
  * @inks: the palette
  * @tone: the settings
+ * @planes: for colours: what indexes @nearest, or the inks of a cell
+ * @bias: their bias for @nearest
  * @table: epaper_converter_size() bytes; the members below are its forms
  * @nearest: for colours
  * @cells: for dithered colours, by gate and then source
@@ -103,9 +91,11 @@ struct epaper_grey_table {
 struct epaper_converter {
 	enum epaper_inks inks;
 	struct epaper_tone tone;
+	struct epaper_planes planes;
+	u64 bias;
 	union {
 		void *table;
-		struct epaper_nearest_table *nearest;
+		u8 *nearest;
 		struct epaper_color_cell *cells;
 		u32 *levels;
 		struct epaper_grey_table *grey;
@@ -138,30 +128,27 @@ static inline u32 epaper_light(u8 r, u8 g, u8 b)
 	       EPAPER_LIGHT_BLUE * epaper_light_of[b];
 }
 
-static inline unsigned int epaper_nearest_ink(const struct epaper_nearest_table *table, u8 r, u8 g,
-					      u8 b)
+static inline u64 epaper_gather(const struct epaper_planes *planes, u64 sums, unsigned int bits)
 {
-	u64 sums = table->bias + r * EPAPER_NEAREST(EPAPER_LUMA_RED, 0, 1, 1) +
-		   g * EPAPER_NEAREST(EPAPER_LUMA_GREEN, 1, 0, -1) +
-		   b * EPAPER_NEAREST(EPAPER_LUMA_BLUE, -1, -1, 0);
-	u64 verdicts = sums & EPAPER_NEAREST(0x8000, 0x200, 0x1f0, 0x1f0);
-
-	return table->ink[verdicts * (BIT_ULL(48) | BIT_ULL(37) | BIT_ULL(21) | BIT_ULL(0)) >>
-			  (64 - EPAPER_NEAREST_BITS)];
+	return (sums & planes->verdicts) * planes->gather >> (64 - bits);
 }
 
-/* @orange: the palette has it, so the hue matters. */
-static inline unsigned int epaper_dithered_ink(const struct epaper_color_cell *cell, u8 r, u8 g,
-					       u8 b, bool orange)
+static inline unsigned int epaper_nearest_ink(const struct epaper_converter *converter, u8 r, u8 g,
+					      u8 b)
 {
-	const int hue = orange ? EPAPER_SPREADS : 0;
-	u64 sums = cell->bias + r * EPAPER_CELL(hue, -hue, 1, 0, 0) +
-		   g * EPAPER_CELL(-2 * hue, 2 * hue, 0, 1, 0) +
-		   b * EPAPER_CELL(hue, -hue, 0, 0, 1) + (orange ? ((u64)b - r) * cell->spread : 0);
-	u64 verdicts = sums & EPAPER_CELL(0x8000, 0x8000, 0x100, 0x100, 0x100);
+	const struct epaper_planes *planes = &converter->planes;
+	u64 sums = converter->bias + r * planes->red + g * planes->green + b * planes->blue;
 
-	return cell->ink[verdicts * (BIT_ULL(51) | BIT_ULL(42) | BIT_ULL(33) | BIT_ULL(15) |
-				     BIT_ULL(0)) >> (64 - EPAPER_CELL_BITS)];
+	return converter->nearest[epaper_gather(planes, sums, EPAPER_NEAREST_BITS)];
+}
+
+static inline unsigned int epaper_dithered_ink(const struct epaper_planes *planes,
+					       const struct epaper_color_cell *cell, u8 r, u8 g,
+					       u8 b)
+{
+	u64 sums = cell->bias + r * cell->red + g * planes->green + b * cell->blue;
+
+	return cell->ink[epaper_gather(planes, sums, EPAPER_CELL_BITS)];
 }
 
 static inline unsigned int epaper_grey_ink(const struct epaper_grey_table *table, size_t cell, u8 r,

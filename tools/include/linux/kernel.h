@@ -29,6 +29,10 @@
 
 #define S64_MAX INT64_MAX
 
+#define be16_to_cpu(value) be16toh(value)
+#define be32_to_cpu(value) be32toh(value)
+#define cpu_to_be16(value) htobe16(value)
+#define cpu_to_be32(value) htobe32(value)
 #define le16_to_cpu(value) le16toh(value)
 #define le32_to_cpu(value) le32toh(value)
 #define le64_to_cpu(value) le64toh(value)
