@@ -6,7 +6,7 @@ set -u
 # shellcheck source=lib.sh
 . dt-bindings/tests/lib.sh
 
-readonly PARAMETERS=tools/packaging/parameters
+readonly CONFIG=$BUILD/epaper-config
 
 # same NAME WANT GOT: the same lines in any order, and at least one.
 same() {
@@ -21,13 +21,13 @@ names() {
 parameters=$(fdtget -p "$BUILD/epaper.dtbo" /__overrides__)
 
 same "the installer knows the panels" "$("$BUILD/panel-lists" rows | cut -d' ' -f1)" \
-	"$(tools/packaging/panel-names.sh)"
+	"$("$CONFIG" --list)"
 same "the installer knows the parameters" "$parameters" \
-	"$(awk '!/^#/ { print $1 }' $PARAMETERS)"
+	"$("$CONFIG" --parameters | cut -d' ' -f1)"
 same "the installer knows the choices of each parameter" \
 	"$(sed -n 's/^\t\t\([a-z-]*\) = .*{\([a-z0-9,-]*\)}";$/\1 \2/p' dt-bindings/*.dts)" \
 	"$(awk '$1 !~ /^(controller|busy-pull)$/ && $2 ~ /\|/ && $2 != "on|off" { print $1, $2 }' \
-		$PARAMETERS | tr '|' ,)"
+		<("$CONFIG" --parameters) | tr '|' ,)"
 
 same "the manual has the overlay's parameters" "$parameters" \
 	"$(names Documentation/overlay.md '#')"

@@ -16,6 +16,7 @@ struct options {
 	const struct epaper_panel *panel;
 	const struct epaper_chip *chip;
 	const char *preview;
+	const char *boot;
 	enum placement placement;
 	unsigned int quarter_turns;
 	bool no_dither;

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "device.h"
+#include "names.h"
 
 static bool load_device(const char *card, struct device *device)
 {
@@ -25,10 +26,13 @@ static bool load_device(const char *card, struct device *device)
 
 static bool is_named(const struct device *device, const char *wanted)
 {
-	if (strchr(wanted, '/'))
-		return same_file(wanted, device->node);
-	return !strcmp(wanted, device->card) || !strcmp(wanted, device->spi) ||
-	       !strcmp(wanted, device->panel);
+	const struct epaper_panel *panel;
+
+	if (same_file(wanted, device->node) || !strcmp(wanted, device->card) ||
+	    !strcmp(wanted, device->spi) || !strcmp(wanted, device->panel))
+		return true;
+	panel = names_find(wanted);
+	return panel && !strcmp(panel->name, device->panel);
 }
 
 void device_find_all(const char *wanted, struct device_list *list)

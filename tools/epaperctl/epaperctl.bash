@@ -19,12 +19,12 @@ _epaperctl_options() {
 	case $1 in
 	show) echo "$drawing --fit --fill --center --rotate --no-dither --refresh" ;;
 	clear | test) echo "$drawing" ;;
-	list) echo --json --known ;;
+	list) echo --json --known --panel ;;
 	status) echo --device --json ;;
 	set) echo --device --save --restore ;;
 	console) echo "$waiting --no-wait --place" ;;
 	refresh | wait) echo "$waiting" ;;
-	doctor) echo --device --i2c-bus ;;
+	doctor) echo --device --i2c-bus --boot ;;
 	waveform) echo --controller --panel --partial ;;
 	*) echo --version ;;
 	esac
@@ -54,6 +54,7 @@ _epaperctl_value() {
 	--rotate) _epaperctl_words '0 90 180 270' ;;
 	--refresh) _epaperctl_words 'full fast' ;;
 	--preview) _filedir png ;;
+	--boot) _filedir -d ;;
 	--timeout | --i2c-bus) ;;
 	*) return 1 ;;
 	esac
@@ -72,7 +73,7 @@ _epaperctl() {
 	for ((i = 1; i < cword; i++)); do
 		case ${words[i]} in
 		-d | --device | --panel | --controller | --rotate | --preview | --timeout | --i2c-bus | \
-			--refresh)
+			--boot | --refresh)
 			i=$((i + 1))
 			;;
 		-?*) ;;

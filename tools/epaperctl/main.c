@@ -9,16 +9,18 @@
 #include <string.h>
 
 #include "commands.h"
+#include "eeprom.h"
+#include "names.h"
+#include "spelling.h"
 #include "util.h"
 
 #define EXIT_USAGE	2
-#define HEADER_I2C_BUS	1
 #define MAX_TIMEOUT_S	1000000
 
 enum option_id {
 	OPT_DEVICE, OPT_FIT, OPT_FILL, OPT_CENTER, OPT_ROTATE, OPT_NO_DITHER, OPT_PREVIEW,
 	OPT_PANEL, OPT_TIMEOUT, OPT_JSON, OPT_KNOWN, OPT_I2C_BUS, OPT_CONTROLLER, OPT_PARTIAL,
-	OPT_HOLD, OPT_NO_WAIT, OPT_REFRESH, OPT_PLACE, OPT_SAVE, OPT_RESTORE,
+	OPT_HOLD, OPT_NO_WAIT, OPT_REFRESH, OPT_PLACE, OPT_SAVE, OPT_RESTORE, OPT_BOOT,
 };
 
 #define TAKES(name)	(1U << OPT_##name)
@@ -48,6 +50,7 @@ static const struct option long_options[] = {
 	{ "place", no_argument, NULL, OPT_PLACE },
 	{ "save", no_argument, NULL, OPT_SAVE },
 	{ "restore", no_argument, NULL, OPT_RESTORE },
+	{ "boot", required_argument, NULL, OPT_BOOT },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{ 0 }
@@ -64,13 +67,13 @@ static const struct command {
 	  "one file, or - for standard input" },
 	{ "clear", command_clear, TAKES_DRAWING },
 	{ "test", command_test, TAKES_DRAWING },
-	{ "list", command_list, TAKES(JSON) | TAKES(KNOWN) },
+	{ "list", command_list, TAKES(JSON) | TAKES(KNOWN) | TAKES(PANEL), 0, INT_MAX },
 	{ "status", command_status, TAKES(DEVICE) | TAKES(JSON) },
 	{ "set", command_set, TAKES(DEVICE) | TAKES(SAVE) | TAKES(RESTORE), 0, INT_MAX },
 	{ "refresh", command_refresh, TAKES_WAITING },
 	{ "wait", command_wait, TAKES_WAITING },
 	{ "console", command_console, TAKES_WAITING | TAKES(NO_WAIT) | TAKES(PLACE) },
-	{ "doctor", command_doctor, TAKES(DEVICE) | TAKES(I2C_BUS) },
+	{ "doctor", command_doctor, TAKES(DEVICE) | TAKES(I2C_BUS) | TAKES(BOOT) },
 	{ "waveform", command_waveform, TAKES(CONTROLLER) | TAKES(PANEL) | TAKES(PARTIAL), 2, 3,
 	  "'build TEXT OUTPUT' or 'explain FILE'" },
 };
@@ -111,7 +114,8 @@ static const char help[] =
 	"      --restore          set: apply the saved settings, as udev does at boot\n"
 	"      --place            console: put it where config.txt says, as udev does\n"
 	"      --json             list, status: print JSON\n"
-	"      --known            list: the panels that the driver knows\n"
+	"      --known [WORD...]  list: the panels that the driver knows, as in '7.3 spectra'\n"
+	"      --boot DIR         doctor: the boot partition is mounted there\n"
 	"      --i2c-bus NUMBER   doctor: where to look for an Inky's EEPROM (default 1)\n"
 	"      --controller NAME  waveform: the chip that it is for\n"
 	"      --partial          waveform: bytes under no heading are a partial waveform\n"
@@ -122,23 +126,15 @@ static const char help[] =
 
 static int parse_panel(const char *text, struct options *options)
 {
-	const char *comma = strchr(text, ',');
-	char known[2048] = "";
-
-	options->panel = epaper_panel_find(comma ? comma + 1 : text);
-	if (options->panel && options->panel->width)
-		return 0;
-	for (const struct epaper_panel *panel = epaper_panels; panel->name; panel++)
-		if (panel->width)
-			append(known, sizeof(known), "\n  %s", panel->name);
-	return fail("unknown panel '%s'; the known ones are:%s", text, known);
+	options->panel = names_find_listed(text);
+	return options->panel ? 0 : -1;
 }
 
 static int parse_controller(const char *text, struct options *options)
 {
 	char known[1024] = "";
 
-	options->chip = epaper_chip_find(text);
+	options->chip = epaper_chip_find(spelling_bare(text));
 	if (options->chip)
 		return 0;
 	for (const struct epaper_panel *panel = epaper_panels; panel->name; panel++)
@@ -205,6 +201,9 @@ static int parse_option(enum option_id id, const char *text, struct options *opt
 	case OPT_I2C_BUS:
 		if (!parse_number(text, 0, INT_MAX, &options->i2c_bus))
 			return fail("--i2c-bus takes a bus number, not '%s'", text);
+		break;
+	case OPT_BOOT:
+		options->boot = text;
 		break;
 	case OPT_CONTROLLER:
 		return parse_controller(text, options);

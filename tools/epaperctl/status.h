@@ -6,5 +6,7 @@
 
 /* All that is known of a panel, a line each. */
 void status_print(const struct device *device, const char *indent);
+/* The same as a JSON object, with no newline after it. */
+void status_print_json(const struct device *device, const char *indent);
 
 #endif

@@ -45,7 +45,7 @@ void notice(const char *format, ...)
 {
 	va_list args;
 
-	fputs("epaperctl: ", stderr);
+	fprintf(stderr, "%s: ", program_invocation_short_name);
 	va_start(args, format);
 	vfprintf(stderr, format, args);
 	va_end(args);

@@ -1,19 +1,21 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Usage: install.sh install PANEL|'' PACKAGE...
+# Usage: install.sh install PACKAGE...
 #        install.sh uninstall
-# "make install" and "make uninstall". Run from the top, with VERSION set.
+# "make install" and "make uninstall". Run from the top, with VERSION set; and for the
+# first INSTALL_PANEL, INSTALL_CONSOLE and INSTALL_RECOMMENDS, which may be empty.
 set -euo pipefail
 umask 022
 PATH=$PATH:/usr/sbin:/sbin
 
 readonly HERE=tools/packaging PREFIX=/usr/local
 readonly MANIFEST=$PREFIX/share/epaper/manifest CONFIG=$PREFIX/sbin/epaper-config
+readonly PYTHON_MODULE=/usr/lib/python3/dist-packages/epaperctl
 readonly INSTALL_PACKAGES=tools/testing/lib/install-packages.sh
 RUNNING=$(uname -r)
-# shellcheck source=headers.sh
-. $HERE/headers.sh
+# shellcheck source=kernels.sh
+. $HERE/kernels.sh
 
 die() {
 	echo "epaper: $*" >&2
@@ -32,13 +34,44 @@ has_config_txt() {
 	[ -f /boot/firmware/config.txt ] || [ -f /boot/config.txt ]
 }
 
-check_panel() {
-	local panels
+build() {
+	MAKEFLAGS='' make -s -j"$(nproc)" "BUILD=$BUILD" "$@"
+}
 
-	panels=$($HERE/panel-names.sh)
-	grep -qxFe "$1" <<<"$panels" ||
-		die "unknown panel \"$1\". The panels are:"$'\n'"  ${panels//$'\n'/$'\n'  }"
-	has_config_txt || die "PANEL= needs a Raspberry Pi's config.txt in /boot/firmware or /boot"
+# The new epaper-config, before anything is installed. It needs only a compiler.
+new_config() {
+	if [ ! -x "$BUILD/epaper-config" ]; then
+		! has_apt || $INSTALL_PACKAGES gcc libc6-dev || return
+		build "$BUILD/epaper-config" >&2 || return
+	fi
+	"$BUILD/epaper-config" "$@"
+}
+
+# An Inky's EEPROM is read through i2c-dev, which nothing loads by itself.
+load_i2c_dev() {
+	[ ! -e /sys/bus/i2c/devices/i2c-1 ] || modprobe -q i2c-dev || true
+}
+
+# Sets $setup to epaper-config's arguments. A mistake is to show now, not after minutes of building.
+plan_setup() {
+	local panel=$INSTALL_PANEL
+
+	setup=()
+	case ${INSTALL_CONSOLE,,} in
+	'') ;;
+	on | yes | y | true | 1) setup=(console=on) ;;
+	off | no | n | false | 0) setup=(no-console) ;;
+	*) die "CONSOLE= takes on or off, not \"$INSTALL_CONSOLE\"" ;;
+	esac
+	if [ -n "$panel" ]; then
+		[ "${panel,,}" != auto ] || load_i2c_dev
+		panel=$(new_config --name "$panel")
+	elif [ -t 0 ] && [ -t 2 ] && has_config_txt; then
+		load_i2c_dev
+		panel=$(new_config --choose)
+	fi
+	setup=(${panel:+"$panel"} "${setup[@]}")
+	[ ${#setup[@]} = 0 ] || new_config --dry-run "${setup[@]}"
 }
 
 check_system() {
@@ -59,13 +92,24 @@ install_headers() {
 		die "Linux $RUNNING is too old: the driver needs $OLDEST_KERNEL or later"
 	! has_headers "$RUNNING" || return 0
 
-	if has_apt && ! is_mixed_width; then
-		for package in $(header_packages "$RUNNING"); do
+	if has_apt; then
+		for package in $(new_config --header-packages "$RUNNING"); do
 			# A package that apt lacks is explained below.
 			has_headers "$RUNNING" || $INSTALL_PACKAGES "$package" || true
 		done
 	fi
-	has_headers "$RUNNING" || die "$(explain_missing_headers "$RUNNING")"
+	has_headers "$RUNNING" || die "$(new_config --explain-headers "$RUNNING")"
+}
+
+# Decoders and Python. Without one, only what needs it is missing, and says so.
+install_recommends() {
+	local package
+
+	# shellcheck disable=SC2086 # a list of packages
+	! $INSTALL_PACKAGES $INSTALL_RECOMMENDS || return 0
+	for package in $INSTALL_RECOMMENDS; do
+		$INSTALL_PACKAGES "$package" || echo "epaper: warning: going on without $package" >&2
+	done
 }
 
 # DKMS would only say that a directive does not match.
@@ -81,7 +125,7 @@ check_kernel_config() {
 
 build_and_stage() {
 	step "Building epaperctl and the overlay"
-	MAKEFLAGS='' make -s -j"$(nproc)" "BUILD=$BUILD" overlays "$BUILD/epaperctl"
+	build overlays "$BUILD/epaperctl" "$BUILD/epaper-config"
 	$HERE/stage.sh config "$work/root" $PREFIX
 	$HERE/stage.sh tools "$work/root" $PREFIX
 }
@@ -105,10 +149,16 @@ remove_module() {
 	done
 }
 
+# What the user has put beside our files stays, and so do the saved settings in /etc/epaper.
 remove_files() {
+	local dir
+
 	[ -f $MANIFEST ] || return 0
 	xargs -r -d '\n' rm -f <$MANIFEST
-	rm -rf $PREFIX/share/epaper
+	rm $MANIFEST
+	for dir in $PYTHON_MODULE ${MANIFEST%/*}; do
+		[ ! -d "$dir" ] || find "$dir" -depth \( -path '*/__pycache__/*' -o -type d -empty \) -delete
+	done
 }
 
 # File by file: the directories that exist keep their owners and modes.
@@ -146,35 +196,37 @@ say_what_is_next() {
 	if [ "$user" != root ] && ! id -nG "$user" | grep -qw video; then
 		echo "To use the panel without root: sudo usermod -aG video $user"
 	fi
-	if [ -n "$1" ]; then
+	if [ ${#setup[@]} -gt 0 ]; then
 		echo "Installed. Reboot, then try: epaperctl test"
 	elif has_config_txt; then
 		echo "Installed. To choose or change the panel: sudo epaper-config PANEL. Then reboot."
+		echo "'epaperctl list --known WORDS' finds its name by the words on the box."
 	else
 		echo "Installed. There is no config.txt here, so add the panel to your device tree."
 	fi
 }
 
-# do_install PANEL PACKAGE...
+# do_install PACKAGE...
 do_install() {
-	local panel=$1 kernels
+	local kernels
 
-	[ -z "$panel" ] || check_panel "$panel"
 	check_system
+	work=$(mktemp -d)
+	trap 'rm -rf "$work"' EXIT
+	# Root is to leave nothing in the user's checkout.
+	export BUILD=$work/build
+	plan_setup
 	install_headers
 	mapfile -t kernels < <(target_kernels "$RUNNING" | grep -xF "$RUNNING"
 		target_kernels "$RUNNING" | grep -vxF "$RUNNING")
 	check_kernel_config "${kernels[0]}"
 	if has_apt; then
-		$INSTALL_PACKAGES "${@:2}"
+		$INSTALL_PACKAGES "$@"
+		install_recommends
 	elif ! command -v dkms >/dev/null; then
-		die "there is no apt here: install your system's equivalents of ${*:2}"
+		die "there is no apt here: install your system's equivalents of $*"
 	fi
 
-	work=$(mktemp -d)
-	trap 'rm -rf "$work"' EXIT
-	# Root is to leave nothing in the user's checkout.
-	export BUILD=$work/build
 	$HERE/stage.sh source "$work/root" $PREFIX
 	[ ! -d /var/lib/dkms/epaper ] || trial_build "${kernels[0]}"
 	build_and_stage
@@ -182,9 +234,10 @@ do_install() {
 	remove_files
 	install_files
 	install_module "${kernels[@]}"
+	$HERE/purge-initramfs.sh
 	reload_udev
-	$CONFIG "${panel:---install-overlay}"
-	say_what_is_next "$panel"
+	$CONFIG "${setup[@]:---install-overlay}"
+	say_what_is_next
 }
 
 do_uninstall() {
@@ -192,6 +245,7 @@ do_uninstall() {
 	[ ! -x $CONFIG ] || $CONFIG --remove
 	remove_module
 	remove_files
+	$HERE/purge-initramfs.sh
 	reload_udev
 	echo "Uninstalled. A driver that is loaded stays so until the next boot."
 }

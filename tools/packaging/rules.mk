@@ -4,14 +4,19 @@
 INSTALL_PACKAGES = cpp device-tree-compiler gcc libc6-dev $(EPAPERCTL_PACKAGES)
 DEB_PACKAGES = $(INSTALL_PACKAGES) build-essential debhelper dh-dkms
 
-.PHONY: install uninstall deb
+include tools/packaging/epaper-config/rules.mk
+
+.PHONY: install uninstall deb print-recommends
 
 # Not a default that another target gives it.
 install: export INSTALL_PANEL = $(if $(filter-out file,$(origin PANEL)),$(PANEL))
+# Some systems leave CONSOLE=/dev/console in the environment.
+install: export INSTALL_CONSOLE = $(filter-out /%,$(CONSOLE))
+install: export INSTALL_RECOMMENDS = $(EPAPERCTL_RECOMMENDS) python3 python3-pil
 install uninstall deb: export VERSION := $(VERSION)
 
-install: ## install the driver (DKMS), overlay and epaperctl; PANEL= also sets up config.txt
-	@tools/packaging/install.sh install "$$INSTALL_PANEL" dkms $(INSTALL_PACKAGES)
+install: ## install the driver (DKMS), overlay and epaperctl; PANEL=NAME|auto, CONSOLE=on set up config.txt
+	@tools/packaging/install.sh install dkms $(INSTALL_PACKAGES)
 
 uninstall: ## undo "make install"
 	@tools/packaging/install.sh uninstall
@@ -19,6 +24,9 @@ uninstall: ## undo "make install"
 deb: ## build the packages epaper-dkms and epaper-tools in build/deb
 	@tools/testing/lib/install-packages.sh $(DEB_PACKAGES)
 	@tools/packaging/build-debs.sh
+
+print-recommends:
+	@echo $(EPAPERCTL_RECOMMENDS)
 
 TEST_PACKAGES += build-essential ccache debhelper dh-dkms git lintian
 HOST_TESTS += $(wildcard tools/packaging/tests/test-*.sh)

@@ -3,7 +3,7 @@
 #
 # Usage: stage.sh source|config|tools ROOT PREFIX
 # Lays out the files of one part under ROOT, for "make install" and the Debian packages alike.
-# Run from the top, with BUILD and VERSION set.
+# Run from the top, with BUILD and VERSION set, and the overlay and the commands built.
 set -euo pipefail
 umask 022
 
@@ -22,14 +22,18 @@ stage_source() {
 
 stage_config() {
 	local share=$prefix/share/epaper rules=$prefix/lib/udev/rules.d
+	local hooks=$root/etc/initramfs-tools/hooks
 
-	install -D -m 644 -t "$share" "$BUILD/epaper.dtbo" $HERE/{config-txt.sh,headers.sh,parameters}
-	$HERE/panel-names.sh >"$share/panels"
-	install -D $HERE/epaper-config.sh "$prefix/sbin/epaper-config"
+	install -D -m 644 -t "$share" "$BUILD/epaper.dtbo" $HERE/kernels.sh
+	install -t "$share" $HERE/purge-initramfs.sh
+	install -D -t "$prefix/sbin" "$BUILD/epaper-config"
 	install -D -m 644 -t "$prefix/share/man/man8" $HERE/epaper-config.8
 	install -D $HERE/kernel-hook.sh "$root/etc/kernel/postinst.d/zzz-epaper"
-	# Debian 12 wants packages' rules in /lib.
-	[ "$prefix" != "$root/usr" ] || rules=$root/lib/udev/rules.d
+	if [ "$prefix" = "$root/usr" ]; then
+		# Debian 12 wants packages' rules in /lib.
+		rules=$root/lib/udev/rules.d hooks=$prefix/share/initramfs-tools/hooks
+	fi
+	install -D $HERE/initramfs-hook.sh "$hooks/epaper"
 	install -D -m 644 -t "$rules" $HERE/*.rules
 }
 
@@ -38,6 +42,10 @@ stage_tools() {
 	install -D -m 644 -t "$prefix/share/man/man1" tools/epaperctl/epaperctl.1
 	install -D -m 644 tools/epaperctl/epaperctl.bash \
 		"$prefix/share/bash-completion/completions/epaperctl"
+	# The one directory that every version of Debian's Python reads.
+	(cd tools/python && find epaperctl -name '*.py' -o -name py.typed) | while read -r file; do
+		install -D -m 644 "tools/python/$file" "$root/usr/lib/python3/dist-packages/$file"
+	done
 }
 
 "stage_$1"

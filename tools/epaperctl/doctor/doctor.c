@@ -14,16 +14,9 @@
 #define KLOG_READ_ALL	3
 #define KLOG_SIZE	10
 #define LOG_LINES	12
+#define ADVICE_SIZE	2048
 
 static int problems;
-
-static __attribute__((format(printf, 2, 0)))
-void print_line(const char *label, const char *format, va_list args)
-{
-	printf("%-9s", label);
-	vprintf(format, args);
-	putchar('\n');
-}
 
 void report(enum verdict verdict, const char *format, ...)
 {
@@ -31,18 +24,23 @@ void report(enum verdict verdict, const char *format, ...)
 	va_list args;
 
 	va_start(args, format);
-	print_line(labels[verdict], format, args);
+	printf("%-9s", labels[verdict]);
+	vprintf(format, args);
 	va_end(args);
+	putchar('\n');
 	problems += verdict == PROBLEM;
 }
 
 void advise(const char *format, ...)
 {
+	char text[ADVICE_SIZE], *rest = text;
 	va_list args;
 
 	va_start(args, format);
-	print_line("      ->", format, args);
+	vsnprintf(text, sizeof(text), format, args);
 	va_end(args);
+	for (const char *line; (line = strsep(&rest, "\n"));)
+		printf("      -> %s\n", line);
 }
 
 static void print_system(void)
@@ -90,9 +88,20 @@ static void print_kernel_log(void)
 	free(log);
 }
 
+/* Returns NULL if there is none to be read. */
+static const struct config *read_config(const char *boot, struct config *config)
+{
+	if ((boot || !config_find(&boot)) && (!boot || !config_read(config, boot)))
+		return boot ? config : NULL;
+	report(PROBLEM, "config.txt cannot be checked: %s.", failure());
+	return NULL;
+}
+
 int command_doctor(const struct options *options)
 {
 	struct device_list all, chosen;
+	const struct config *config;
+	struct config storage;
 	bool loaded;
 
 	device_find_all(NULL, &all);
@@ -101,11 +110,12 @@ int command_doctor(const struct options *options)
 		return -1;
 
 	print_system();
-	loaded = check_module();
-	check_device_tree(loaded, check_config());
-	check_inky(options->i2c_bus, &all);
+	config = read_config(options->boot, &storage);
+	loaded = check_module(config);
+	check_device_tree(config, loaded, config && check_config(config));
+	check_inky(config, options->i2c_bus, &all);
 	for (int i = 0; i < chosen.count; i++)
-		check_panel(&chosen.at[i]);
+		check_panel(config, &chosen.at[i]);
 	print_kernel_log();
 
 	if (problems)

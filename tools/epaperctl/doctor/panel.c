@@ -10,7 +10,11 @@
 #include <unistd.h>
 
 #include "doctor.h"
+#include "names.h"
 #include "status.h"
+
+#define CONSOLE_ADVICE \
+	"To have it here, run 'sudo epaper-config console=on' and reboot. Pictures do not need it."
 
 /* By the words of the attributes "selftest" and "error_code". */
 static const struct outcome {
@@ -161,7 +165,7 @@ static int console_framebuffer(const char *any_framebuffer)
 	return ret ? -1 : (int)map.framebuffer;
 }
 
-static void check_console_on(const char *framebuffer)
+static void check_console_on(const struct config *config, const char *framebuffer)
 {
 	long ours = strtol(framebuffer + strlen("fb"), NULL, 10);
 	int console = console_framebuffer(framebuffer);
@@ -176,31 +180,53 @@ static void check_console_on(const char *framebuffer)
 		sysfs_read(directory, "name", name);
 		report(NOTE, "The console is on another framebuffer, fb%d (%s); this panel is %s.",
 		       console, name, framebuffer);
-		advise("To move it here, run 'sudo con2fbmap 1 %ld', or for good add", ours);
-		advise("fbcon=map:%ld to cmdline.txt. Pictures need neither.", ours);
+		if (config)
+			advise(CONSOLE_ADVICE);
+		else
+			advise("'sudo con2fbmap 1 %ld' moves it here. Pictures do not need it.", ours);
 	}
 }
 
-static void check_console(const struct device *device)
+static void check_console(const struct config *config, const struct device *device)
 {
 	glob_t framebuffers = find_paths("%s/graphics/fb*", device->sysfs);
 
-	if (framebuffers.gl_pathc)
-		check_console_on(last_part(framebuffers.gl_pathv[0]));
-	else
+	if (!framebuffers.gl_pathc) {
 		report(NOTE, "The panel has no framebuffer, so no console (console=off).");
+	} else if (path_exists("%s/of_node/no-console", device->sysfs) &&
+		   !path_exists("%s/of_node/take-console", device->sysfs)) {
+		report(FINE, "The console is kept off this panel (no-console).");
+		if (config)
+			advise(CONSOLE_ADVICE);
+	} else {
+		check_console_on(config, last_part(framebuffers.gl_pathv[0]));
+	}
 	globfree(&framebuffers);
 }
 
-void check_panel(const struct device *device)
+/* With the wrong one a refresh may fail, but it may as well only look wrong. */
+static void check_twin(const struct config *config, const struct device *device)
+{
+	const struct epaper_panel *panel = epaper_panel_find(device->panel);
+	const char *twin = panel ? board_of(panel)->twin : NULL;
+
+	if (!twin)
+		return;
+	report(NOTE, "Another controller is sold under this board's name: that one is %s.", twin);
+	if (config)
+		advise("If refreshes fail or look wrong, run 'sudo epaper-config %s' and reboot.", twin);
+}
+
+void check_panel(const struct config *config, const struct device *device)
 {
 	printf("\n%s on %s:\n", device->panel, device->spi);
 	check_wiring(device);
+	check_twin(config, device);
 	check_health(device);
 	check_temperature(device);
 	check_refreshes(device);
 	check_clients(device);
-	check_console(device);
+	check_console(config, device);
 	putchar('\n');
 	status_print(device, "  ");
 }

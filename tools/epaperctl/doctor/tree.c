@@ -1,48 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From the running device tree to a bound driver. */
-#include <ftw.h>
 #include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "boot/entry.h"
+#include "devtree.h"
 #include "doctor.h"
 
-#define TREE		ROOT "/sys/firmware/devicetree/base"
-#define OPEN_LEVELS	16
-
-/* nftw() passes no context to its callback. */
-static char tree[PATH_MAX];
-static char *nodes[MAX_DEVICES];
-static int node_count;
+struct context {
+	const struct config *config;
+	bool module_loaded;
+	/* Then the cause has been named, and a guess would only mislead. */
+	bool config_is_faulty;
+};
 
 static bool is_our_node(const char *path)
 {
-	char list[VALUE_SIZE];
-	ssize_t size = sysfs_read_raw(path, "compatible", list);
+	const char *name;
+	size_t count = 0;
 
-	for (const char *name = list; name < list + size; name += strlen(name) + 1) {
+	for (; (name = devtree_string(path, "compatible", count)) && *name; count++) {
 		const char *comma = strchr(name, ',');
 
 		if (comma && epaper_panel_find(comma + 1))
 			return true;
 	}
 	/* What the overlay leaves when it is told of no panel that it knows. */
-	return size <= 1 && !strncmp(last_part(path), DRIVER_NAME "@", strlen(DRIVER_NAME "@"));
-}
-
-static int collect_node(const char *path, const struct stat *status, int type, struct FTW *place)
-{
-	if (type == FTW_D && node_count < MAX_DEVICES && is_our_node(path))
-		nodes[node_count++] = strdup(path);
-	return 0;
-}
-
-static bool is_enabled(const char *node)
-{
-	char status[VALUE_SIZE];
-
-	return !sysfs_read(node, "status", status) || !strncmp(status, "ok", strlen("ok"));
+	return !count && !strncmp(last_part(path), DRIVER_NAME "@", strlen(DRIVER_NAME "@"));
 }
 
 static bool share_chip_select(const char *node, const char *other)
@@ -56,39 +41,45 @@ static bool share_chip_select(const char *node, const char *other)
 	       !memcmp(reg, other_reg, size);
 }
 
-static void report_intruder(const char *spi, const char *driver, const char *node)
+static void report_intruder(const struct context *context, const char *spi, const char *driver,
+			    const char *node)
 {
 	report(PROBLEM, "The chip select %s is taken by %s (%s).", last_part(spi),
 	       driver[0] ? driver : "another device", last_part(node));
-	if (!strcmp(driver, "spidev"))
+	if (!context->config)
+		advise("Disable that node in the device tree.");
+	else if (context->config_is_faulty)
+		return;
+	else if (!strcmp(driver, "spidev"))
 		advise("Move 'dtoverlay=epaper' below every other SPI line in config.txt.");
 	else
-		advise("Remove that device's overlay from config.txt.");
-	advise("Or wire the panel to another chip select, and add spi0-1 or spi1-0 to its line.");
+		advise("Remove that device's overlay from config.txt, or wire the panel to another\n"
+		       "chip select and name that: spi0-0, spi0-1 or spi1-0.");
 }
 
-static void check_binding(const char *spi, const char *driver, bool module_loaded)
+static void check_binding(const struct context *context, const char *node, const char *spi,
+			  const char *driver)
 {
-	const char *name = last_part(spi);
-
 	if (!strcmp(driver, DRIVER_NAME)) {
-		report(FINE, "The driver has the panel on %s.", name);
+		report(FINE, "The driver has the panel on %s.", spi);
 	} else if (driver[0]) {
-		report(PROBLEM, "The chip select %s is taken by %s.", name, driver);
+		report(PROBLEM, "The chip select %s is taken by %s.", spi, driver);
 		advise("Remove what binds that driver: a driver_override, or its module.");
-	} else if (module_loaded) {
-		report(PROBLEM, "The driver did not take the panel on %s.", name);
-		advise("The kernel log names the property, pin or supply that it could not use.");
-		advise("A pin that is busy (error -16) belongs to another overlay in config.txt.");
+	} else if (context->module_loaded) {
+		report(PROBLEM, "The driver did not take the panel on %s.", spi);
+		if (!check_pin_holders(node))
+			advise("The kernel log names the property, pin or supply that it could not use.");
 	} else {
-		report(PROBLEM, "The panel on %s has no driver.", name);
+		report(PROBLEM, "The panel on %s has no driver.", spi);
 		advise("Once there is a module, 'sudo modprobe %s' loads it or says why not.",
 		       DRIVER_NAME);
 	}
+	if (context->config)
+		compare_with_config(context->config, node, spi);
 }
 
 /* Returns whether any SPI device has the node's chip select. */
-static bool check_chip_select(const char *node, bool module_loaded)
+static bool check_chip_select(const struct context *context, const char *node)
 {
 	glob_t links = find_paths(ROOT "/sys/bus/spi/devices/*/of_node");
 	bool found = false;
@@ -102,51 +93,77 @@ static bool check_chip_select(const char *node, bool module_loaded)
 		*strrchr(spi, '/') = '\0';
 		sysfs_link_name(spi, "driver", driver);
 		if (!strcmp(node, other))
-			check_binding(spi, driver, module_loaded);
+			check_binding(context, node, last_part(spi), driver);
 		else
-			report_intruder(spi, driver, other);
+			report_intruder(context, spi, driver, other);
 	}
 	globfree(&links);
 	return found;
 }
 
-static void check_node(const char *node, bool module_loaded)
+static void advise_reboot(const struct context *context)
 {
-	const char *name = node + strlen(tree);
-	char compatible[VALUE_SIZE];
-
-	if (!sysfs_read(node, "compatible", compatible) || !is_enabled(node)) {
-		report(PROBLEM, "The overlay is applied, but %s is disabled or names no panel.", name);
-		advise("Check panel= in config.txt against 'epaperctl list --known'.");
-		return;
-	}
-	report(FINE, "The device tree has %s at %s.", compatible, name);
-	if (!check_chip_select(node, module_loaded)) {
-		report(PROBLEM, "Its SPI bus is off, or lacks that chip select.");
-		advise("Remove 'dtparam=spi=off' from config.txt. For spi1-0, put");
-		advise("'dtoverlay=spi1-1cs' above the panel's line.");
-	}
+	if (context->config_is_faulty)
+		advise("Mend config.txt as above, and reboot.");
+	else if (path_exists(ROOT "/usr/bin/vclog"))
+		advise("Reboot. If you have, 'sudo vclog --msg' shows what the firmware made of the line.");
+	else
+		advise("Reboot.");
 }
 
-void check_device_tree(bool module_loaded, bool overlay_configured)
+static void check_node(const struct context *context, const char *node)
 {
-	/* Resolved, as the SPI devices' links to their nodes will be. */
-	if (realpath(TREE, tree))
-		nftw(tree, collect_node, OPEN_LEVELS, FTW_PHYS);
-	for (int i = 0; i < node_count; i++) {
-		if (nodes[i])
-			check_node(nodes[i], module_loaded);
-		free(nodes[i]);
+	const char *compatible = devtree_string(node, "compatible", 0);
+	const char *status = devtree_string(node, "status", 0);
+	char selects[VALUE_SIZE];
+
+	if (!compatible || !*compatible || (status && strncmp(status, "ok", strlen("ok")) != 0)) {
+		report(PROBLEM, "The overlay is applied, but %s is disabled or names no panel.",
+		       devtree_name(node));
+	} else {
+		report(FINE, "The device tree has %s at %s.", compatible, devtree_name(node));
+		if (!check_chip_select(context, node))
+			report(PROBLEM, "Its SPI bus is off, or lacks that chip select.");
+		/* The device appears all the same, and no chip is ever selected. */
+		else if (!sysfs_read_raw(node, "../cs-gpios", selects))
+			report(PROBLEM, "Its SPI bus runs without chip selects, as under spi0-0cs.");
+		else
+			return;
 	}
-	if (node_count)
+	if (context->config)
+		advise_reboot(context);
+}
+
+static bool has_entry(const struct config *config)
+{
+	for_each_line(line, config)
+		if (is_entry(line, models_running()))
+			return true;
+	return false;
+}
+
+void check_device_tree(const struct config *config, bool module_loaded, bool config_is_faulty)
+{
+	const struct context context = { config, module_loaded, config_is_faulty };
+	bool any = false;
+
+	for (const struct devtree_node *node = devtree_nodes(); node; node = node->next) {
+		if (is_our_node(node->path)) {
+			check_node(&context, node->path);
+			any = true;
+		}
+	}
+	if (config)
+		check_all_compared(config);
+	if (any)
 		return;
 
 	report(PROBLEM, "No overlay is applied: the device tree has no e-paper panel.");
-	if (overlay_configured) {
-		advise("Reboot. If you have, check that the line's section applies to this model;");
-		advise("'sudo vclog --msg' shows what the firmware made of it.");
-	} else {
-		advise("Add 'dtoverlay=epaper,panel=NAME' to config.txt, and reboot:");
-		advise("'sudo epaper-config NAME' adds it; 'epaperctl list --known' has the names.");
-	}
+	if (!config)
+		advise("Without a Raspberry Pi's config.txt, add the panel to the board's device tree.");
+	else if (has_entry(config))
+		advise_reboot(&context);
+	else
+		advise("Run 'sudo epaper-config NAME', and reboot.\n"
+		       "'epaperctl list --known WORDS' finds the name by the words on the box.");
 }

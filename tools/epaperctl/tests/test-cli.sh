@@ -37,7 +37,7 @@ run_table "no panel" <<END
 2|--hold does not go with --no-wait|clear --hold --no-wait
 2|--restore goes with neither|set --restore dither=on
 2|--timeout takes 1 to|wait --timeout 1s
-2|  hink-e0266a85|show a --panel nope --preview b
+2|names are hink-e0266a85|show a --panel hink-e0266a58 --preview b
 2|--panel goes with --preview|show a --panel hink-e0266a85
 2| ssd1680|waveform explain a --controller nope
 2|waveform takes 'build TEXT OUTPUT'|waveform build a
@@ -47,7 +47,7 @@ run_table "no panel" <<END
 1|'epaperctl doctor' tells why|status
 0|no e-paper panel was found|list
 0|[]|list --json
-0|hink-e0266a85      152x296  bwr   uc8251|list --known
+0|hink-e0266a85              152x296   bwr      uc8251|list --known
 END
 tap_equal "list --known has every panel of the driver" "$(json length list --known)" \
 	"$(grep -h ^EPAPER_PANEL "$TOP"/drm/panels/*.def | grep -cv NO_BOARD)"
@@ -60,7 +60,7 @@ tap_equal "status --json has types, and null for what is missing" \
 		.user_id, .error]' status)" \
 	'[250,["auto","full","fast"],false,128,-2.5,false,null,"00ff","a \"b\" \\ \u00e9"]'
 run_table "one panel" <<'END'
-0|card1   spi0.0  epd2in13-v4        250x122  bw    idle|list
+0|card1   spi0.0  epd2in13-v4                250x122   bw       idle|list
 0|temperature_c:      -2.5|status
 0|max_age_s         86400|set
 0||set invert=on max-partials 30 refresh_mode=full

@@ -2,24 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # "doctor" on mock systems, each with one thing wrong.
-. tools/epaperctl/tests/lib.sh
-. "$TOP/tools/epaperctl/tests/tree.sh"
-
-# finds NAME PROBLEMS TEXT...: doctor counts so many, exits accordingly, and prints each TEXT.
-finds() {
-	local output status text
-
-	output=$(epaperctl doctor 2>&1)
-	status=$?
-	if [ "$(grep -c ^PROBLEM <<<"$output") $status" != "$2 $(($2 > 0))" ]; then
-		tap_fail "$1" "status $status, and not $2 problems:"$'\n'"$output"
-		return
-	fi
-	for text in "${@:3}"; do
-		[[ $output == *"$text"* ]] || break
-	done
-	tap_contains "$1" "$output" "$text"
-}
+. tools/epaperctl/tests/doctor.sh
 
 working
 echo '<3>epaper spi0.0: a message' >>klog
@@ -30,32 +13,32 @@ tap_equal "the report has no control character, and no other part of the log" \
 rm klog
 finds "an unreadable kernel log" 0 "'sudo epaperctl doctor' adds it"
 
-installed
-finds "no overlay" 1 "No overlay is applied" "sudo epaper-config NAME"
-put boot/firmware 'config.txt=#dtoverlay=epaper\ndtoverlay=epaper-other,panel=x'
-finds "lines that are not ours" 1 "sudo epaper-config NAME"
-configured panel=epd2in13-v4
-finds "no reboot yet" 1 "No overlay is applied" "Reboot."
-rm boot/firmware/overlays/epaper.dtbo
-finds "no overlay file" 2 "overlays/epaper.dtbo is missing"
-configured panel=epd2in13_V4
-put "$BUS/epaper@0" reg=0
-finds "a misspelt panel" 2 "No panel is called 'epd2in13_V4'" "names no panel"
-working
-put boot/firmware "config.txt=dtoverlay=epaper,panel=epd2in13-v4$(printf ',rotate=90%.0s' {1..7})"
-finds "a line that the firmware cuts" 1 "only 98 characters"
-
 configured panel=epd2in13-v4
 add_node epaper@0 0 waveshare,epd2in13-v4
 finds "SPI is off" 1 "Its SPI bus is off"
 add_spi epaper@0 0
-finds "a failed probe" 1 "The driver did not take the panel on spi0.0"
+finds "a failed probe" 1 "The driver did not take the panel on spi0.0" "The kernel log names"
+soc=${BUS%/*}
+cells "$soc/gpio/phandle" 7
+cells "$soc/gpio/i2s/phandle" 9
+cells "$soc/gpio/i2s/brcm,pins" 19 18
+cells "$soc/i2s@7e203000/pinctrl-0" 9
+finds "I2S on the power pin" 1 "GPIO 18, its power line, belongs to i2s@7e203000" no-power
+rm "$soc/gpio/i2s/brcm,pins"
+printf 'gpio19\0gpio18\0' >"$soc/gpio/i2s/pins"
+finds "the same on a Pi 5" 1 "GPIO 18, its power line, belongs to i2s@7e203000"
+put "$soc/i2s@7e203000" status=disabled
+finds "I2S that is off" 1 "The kernel log names"
+rm "$soc/i2s@7e203000/status"
+mv "$soc/gpio/i2s" "$soc/gpio2"
+finds "pin 18 of another controller" 1 "The kernel log names"
 rmdir sys/bus/spi/drivers/epaper
 finds "a module that is not loaded" 1 "installed, but not loaded" "sudo modprobe epaper"
 put "lib/modules/$(uname -r)" modules.dep=kernel/drivers/gpu/drm/tiny/repaper.ko:
-finds "no module and no headers" 2 "no module for this kernel" "apt install linux-headers-$(uname -r)"
 put "lib/modules/$(uname -r)/build"
-finds "no module" 2 "Run 'sudo dkms autoinstall', or"
+finds "no module" 2 "no module for this kernel" "'sudo make install' in the source tree"
+put var/lib/dkms/epaper
+finds "no module, but its source" 2 "'sudo dkms autoinstall'"
 
 for other in spidev:"below every other SPI line" mcp251x:"Remove that device's overlay"; do
 	configured panel=epd2in13-v4
@@ -96,49 +79,35 @@ supply_low=1:1:supply voltage is low
 hv_ready=0:1:high voltage does not come up
 glass_broken=1:1:broken glass
 supply_low=0 hv_ready=1 glass_broken=0:0:No problem
-of_node/firmware-name=my.epwf:1:my.epwf is not in use
-of_node/firmware-name=my.epwf waveform=file:0:No problem
 END
+put boot/firmware config.txt=dtoverlay=epaper,panel=epd2in13-v4,waveform=my.epwf
+printf 'my.epwf\0' >"$PANEL/of_node/firmware-name"
+finds "a refused waveform file" 1 "my.epwf is not in use"
+put "$PANEL" waveform=file
+finds "an accepted one" 0 "No problem"
 put "$PANEL/hwmon/hwmon3" temp1_input=-5000 temp1_rated_min=0 temp1_rated_max=50000
 finds "cold glass" 1 "-5 C, outside its rated 0 to 50 C"
 
 working
 put dev fb1=0
 put sys/class/graphics/fb0 name=vc4drmfb
-finds "the console on HDMI" 0 "another framebuffer, fb0 (vc4drmfb)" "con2fbmap 1 1" "fbcon=map:1"
+finds "the console on HDMI" 0 "another framebuffer, fb0 (vc4drmfb)" "epaper-config console=on"
+mv boot away
+finds "the same without a config.txt" 0 "con2fbmap 1 1"
+but_not epaper-config
+put "$PANEL/of_node" no-console=
+finds "a console that is kept off" 0 "kept off this panel"
+but_not con2fbmap
 rm -r "${PANEL:?}/graphics"
 finds "no console" 0 "console=off"
 hold 1 systemd
 hold 4194304 labwc
 finds "a compositor" 0 "open in labwc (pid 4194304)."
 
-# eeprom WIDTH-HEIGHT-IN-HEX VARIANT [SIZE]: the record of Pimoroni's library.
-eeprom() {
-	{ bytes "$1" 01 0c "$(printf %02x "$2")" 15 && printf '2021-03-30 08:58:28.9' &&
-		head -c $((${3-4096} - 29)) /dev/zero | tr '\0' '\377'; } >dev/i2c-1
-}
-
-installed
-finds "I2C is off" 1 "do_i2c 0"
-: >dev/i2c-1
-finds "no EEPROM" 1 "No Inky's EEPROM was found"
-head -c 256 /dev/zero >dev/i2c-1
-finds "another board's EEPROM" 1 "No Inky's EEPROM was found"
-for inky in 10:phat-black 11:phat-red 12:phat-yellow 17:what-black 18:what-red 19:what-yellow; do
-	eeprom fa007a00 "${inky%:*}"
-	finds "an Inky of variant ${inky%:*}" 1 "dtoverlay=epaper,panel=inky-${inky#*:}"$'\n'
-done
-eeprom 90012c01 18
-put . eeprom-at=7
-finds "an EEPROM that was left in mid-record" 1 400x300 inky-what-red
-mv dev/i2c-1 dev/i2c-3
-says "--i2c-bus" 1 inky-what-red epaperctl doctor --i2c-bus 3
-eeprom 5802c001 14
-finds "an Inky with another controller" 2 "does not support"
-working
-eeprom fa007a00 11
-finds "an Inky under another name" 1 "names another panel" "panel=inky-phat-red"
-put "$PANEL" panel=inky-phat-red
-finds "an Inky that is set up" 0 "250x122, display variant 11"
+# Each pair that the table has.
+while read -r name twin; do
+	put "$PANEL" "panel=$name"
+	finds "$name points to its twin" 0 "under this board's name: that one is $twin."
+done < <(epaperctl list --known --json | jq -r '.[] | select(.twin) | .panel + " " + .twin')
 
 tap_done

@@ -18,6 +18,11 @@ put() {
 # add_node NAME CHIP-SELECT COMPATIBLE
 add_node() {
 	put "$BUS/$1" "compatible=$3\\0" "reg=$2"
+	# Waveshare's pins, on the GPIO controller whose phandle is 7.
+	printf '\0\0\0\7\0\0\0\031' >"$BUS/$1/dc-gpios"
+	printf '\0\0\0\7\0\0\0\021' >"$BUS/$1/reset-gpios"
+	printf '\0\0\0\7\0\0\0\030' >"$BUS/$1/busy-gpios"
+	printf '\0\0\0\7\0\0\0\022' >"$BUS/$1/enable-gpios"
 }
 
 # add_spi NODE CHIP-SELECT [DRIVER]

@@ -74,7 +74,9 @@ furnish_root() {
 	unset BUILD SHARED MAKEFLAGS MAKELEVEL PANEL TMPDIR
 	export CROSS_COMPILE=aarch64-linux-gnu- DEBIAN_FRONTEND=noninteractive
 	export CCACHE_DIR=/out/ccache CCACHE_DEPEND=1 CCACHE_MAXSIZE=100M
-	export CCACHE_SLOPPINESS=include_file_mtime,include_file_ctime
+	export CCACHE_SLOPPINESS=include_file_mtime,include_file_ctime CCACHE_NOHASHDIR=1
+	# The commands are built several times.
+	export PATH=/usr/lib/ccache:$PATH
 	OLD=$(release_of "$OLD_KERNEL") NEW=$(release_of "$NEW_KERNEL")
 	VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 
@@ -162,6 +164,10 @@ check_files() {
 		"$1"/share/man/man{1/epaperctl.1,8/epaper-config.8}* \
 		"$1/share/bash-completion/completions/epaperctl" \
 		"$1"/lib/udev/rules.d/{70-epaper,72-epaper-seat}.rules
+	tap_ok "the initramfs hook is in place" test -x /etc/initramfs-tools/hooks/epaper \
+		-o -x /usr/share/initramfs-tools/hooks/epaper
+	tap_contains "Python finds the module" \
+		"$(cd / && /usr/bin/python3 -c 'import epaperctl; print(epaperctl.__file__)')" dist-packages
 	tap_equal "the overlay is on the boot partition" "$(fdtget $OVERLAY / compatible)" brcm,bcm2835
 }
 
@@ -187,10 +193,21 @@ check_upgraded() {
 	check_panel_line "... and the panel stays" "$1"
 }
 
+# A saved setting, and what Python leaves behind.
+add_user_files() {
+	mkdir -p /etc/epaper && echo mine >/etc/epaper/kept
+	/usr/bin/python3 -m compileall -q /usr/lib/python3/dist-packages/epaperctl
+}
+
+check_user_files() {
+	tap_equal "... and the saved settings stay" "$(cat /etc/epaper/kept)" mine
+	rm -r /etc/epaper
+}
+
 check_nothing_left() {
 	tap_equal "config.txt is as it was" "$(cat $CONFIG_TXT)" "$STOCK_CONFIG"
 	tap_equal "no file of ours is left but the backups" \
 		"$(find /boot /etc /usr/{bin,sbin,src,local/{bin,sbin,share},share/{doc,man}} \
-			/usr/share/{bash-completion,epaper} {/usr,/usr/local}/lib/udev /lib/modules/ \
-			/var/lib/dkms -name '*epaper*' ! -name '*.bak' 2>/dev/null)" ''
+			/usr/share/{bash-completion,epaper,initramfs-tools} {/usr,/usr/local}/lib/udev \
+			/usr/lib/python3 /lib/modules/ /var/lib/dkms -name '*epaper*' ! -name '*.bak' 2>/dev/null)" ''
 }

@@ -35,9 +35,11 @@ life_cycle() {
 	pull_next_version
 	tap_ok "make deb of the next version" env DEB_BUILD_OPTIONS='noopt noautodbgsym' make deb
 	tap_ok "the packages upgrade" dpkg "$ALL_FILES" --install build/deb/*.deb
-	check_upgraded inky-what-red
+	check_upgraded inky-what-red,no-console
 
+	add_user_files
 	tap_ok "the packages are purged" dpkg --purge epaper-dkms epaper-tools
+	check_user_files
 	check_nothing_left
 }
 

@@ -31,17 +31,12 @@ add_unfit_kernel() {
 }
 
 check_refusals() {
-	tap_refuses "an unknown panel gets the list" hink-e0266a85 make install PANEL=epd2in13
+	tap_refuses "an unknown panel gets the nearest" "names are epd2in13-v4" make install PANEL=epd2in31-v4
+	tap_refuses "PANEL=auto with I2C off" i2c_arm=on make install PANEL=auto
+	tap_refuses "a wrong CONSOLE=" "takes on or off" make install PANEL=epd2in13-v4 CONSOLE=tty1
 	tap_refuses "a user is told to use sudo" sudo with_command id 'echo 1000' make install
 	without_headers 6.12.47+rpt-rpi-2712 'apt install linux-headers-rpi-2712'
-	without_headers 6.1.21-v7l+ 'apt install raspberrypi-kernel-headers'
-	without_headers 6.8.0-1004-raspi 'apt install linux-headers-raspi'
-	without_headers "${NEW%-*}-other" "apt install linux-headers-${NEW%-*}-other"
 	without_headers 5.15.84-v8+ 'too old'
-	boot_into 6.12.47+rpt-rpi-v8
-	tap_refuses "a 32-bit system on the 64-bit kernel" arm_64bit=0 \
-		with_command dpkg 'echo armhf' make install
-	rmdir /lib/modules/6.12.47+rpt-rpi-v8
 	add_unfit_kernel 6.12.0-cloud DRM
 	boot_into 6.12.0-cloud
 	tap_refuses "a kernel without SPI" "without CONFIG_SPI" make install
@@ -84,14 +79,21 @@ boot_installed() {
 		GUEST_DRIVER=$dir/epaper.ko tools/testing/guest/run.sh 6.12 installed
 }
 
+# On a terminal, and with a stand-in for DKMS, which has been tried above.
+check_search() {
+	tap_ok "make install asks for the panel" \
+		with_command dkms true script -qec 'make install' /dev/null <<<$'2.13 B V4\n1'
+	check_panel_line "... and sets it up, without the console" epd2in13b-v4,no-console
+}
+
 life_cycle() {
 	check_refusals
 
 	add_headers "$OLD_KERNEL"
-	tap_ok "make install" make install PANEL=hink-e0266a85
+	tap_ok "make install" make install PANEL=HINK-E0266A85 CONSOLE=on
 	check_modules "DKMS has built the module" "$VERSION" "$OLD"
 	check_files /usr/local "$VERSION"
-	check_panel_line "config.txt has the panel" hink-e0266a85
+	check_panel_line "config.txt has the panel" hink-e0266a85,console=on
 	tap_equal "... and a backup" "$(cat $CONFIG_TXT.epaper-1.bak)" "$STOCK_CONFIG"
 	tap_equal "root leaves nothing in the clone" "$(git status --short --ignored)" ''
 
@@ -105,11 +107,15 @@ life_cycle() {
 	pull_next_version
 	check_broken_upgrade
 	tap_ok "make install of the next version" make install
-	check_upgraded hink-e0266a85
+	check_upgraded hink-e0266a85,console=on
 
+	add_user_files
 	tap_ok "make uninstall" make uninstall
+	check_user_files
 	check_nothing_left
 	tap_ok "make uninstall with nothing installed" make uninstall
+
+	check_search
 }
 
 enter_fake_pi boot_installed

@@ -10,9 +10,7 @@ die() {
 	exit 1
 }
 
-panels=$(tools/packaging/panel-names.sh)
-[[ $'\n'$panels$'\n' == *$'\n'"$1"$'\n'* ]] ||
-	die "unknown panel \"$1\". The panels are:"$'\n'"  ${panels//$'\n'/$'\n'  }"
+"${BUILD:?}/epaper-config" --name "$1" >/dev/null
 
 [ -n "${2-}" ] || exit 0
 [ -e "$2" ] || die "IMAGE: there is no file \"$2\""

@@ -13,8 +13,11 @@ DEMO_OUTPUT := $(BUILD)/demo
 demo: export DEMO_PANEL = $(or $(PANEL),hink-e0266a85)
 demo: export DEMO_IMAGE = $(value IMAGE)
 demo: ## show the console and a picture on a simulated panel; PANEL=, IMAGE=
+	@tools/testing/lib/install-packages.sh gcc libc6-dev
+	@$(MAKE) -s -j$(JOBS) $(BUILD)/epaper-config
 	@tools/testing/demo/check-arguments.sh "$$DEMO_PANEL" "$$DEMO_IMAGE"
 	@$(MAKE) -s guest-packages
 	@echo "Building the driver, the simulator and epaperctl for arm64"
 	@$(MAKE) -s -j$(JOBS) guest-demo
-	@tools/testing/demo/demo.sh $(KERNEL) $(DEMO_OUTPUT) "$$DEMO_PANEL" "$$DEMO_IMAGE"
+	@tools/testing/demo/demo.sh $(KERNEL) $(DEMO_OUTPUT) \
+		"$$($(BUILD)/epaper-config --name "$$DEMO_PANEL")" "$$DEMO_IMAGE"

@@ -15,14 +15,14 @@ demo() {
 	env MAKEFLAGS= make demo "BUILD=$BUILD" "DEMO_OUTPUT=$work" "$@"
 }
 
-tap_refuses "demo: an unknown panel gets the list" "  hink-e0266a85" demo PANEL=epd2in13
+tap_refuses "demo: an unknown panel gets the nearest" "names are epd2in13-v4" demo PANEL=epd2in31-v4
 tap_refuses "demo: a missing image" 'no file "no such.png"' demo IMAGE='no such.png'
 tap_refuses "demo: a directory for an image" "is a directory" demo IMAGE=tools
 tap_refuses "demo: a file that is no image" "IMAGE: not a JPEG" demo IMAGE=LICENSE
 
 # Upright, the glass is 250 x 122, and an image of that size in its inks stays exact.
 pgmnoise -randomseed=1 250 122 | pgmtopbm -threshold >"$work/café noise.pbm"
-tap_ok "demo: runs with a panel and an image" demo PANEL=$PANEL IMAGE="$work/café noise.pbm"
+tap_ok "demo: runs with a panel and an image" demo PANEL=epd2in13_V4 IMAGE="$work/café noise.pbm"
 tap_ok "demo: the glass shows the image" cmp <(ppmtoppm <"$work/café noise.pbm") \
 	<(pngtopnm "$work/$PANEL-picture.png" | ppmtoppm | pamdepth 255)
 tap_equal "demo: the console has ink and paper" \

@@ -13,7 +13,7 @@ GUEST_DEPS_system := $(SYSTEMD_DEPS)
 # whether it is needed.
 .PHONY: $(SYSTEMD_DEPS)
 
-$(SYSTEMD_DEPS): $(BUILD)/epaper.dtbo $(BUILD)/arm64/epaperctl
+$(SYSTEMD_DEPS): $(BUILD)/epaper.dtbo $(BUILD)/arm64/epaperctl $(BUILD)/arm64/epaper-config
 	@rm -rf $@.stage && mkdir -p $@.stage/built && cp $^ $@.stage/built
 	@for part in config tools; do \
 		BUILD=$@.stage/built VERSION=$(VERSION) \
