@@ -96,7 +96,10 @@ unsigned int epaper_timing_over_by_ms(struct epaper_span span, struct epaper_spa
 	if (!usual.max_us)
 		return COLD_FACTOR * (row_ms ?: BLACK_WHITE_MS);
 
-	return epaper_timing_shorter(span, usual) ? (usual.max_us + usual.max_us / DRIFT) / 1000 : 0;
+	if (!epaper_timing_shorter(span, usual))
+		return 0;
+
+	return (usual.max_us + usual.max_us / DRIFT) / 1000;
 }
 
 /*

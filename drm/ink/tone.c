@@ -190,12 +190,13 @@ static void set_nearest(struct epaper_converter *converter)
 	converter->bias = NEAREST(0x8000 - (converter->tone.threshold << EPAPER_LUMA_SHIFT),
 				  0x200 - COLOR_MARGIN, 0x100, 0x100);
 	for (index = 0; index < BIT(EPAPER_NEAREST_BITS); index++) {
-		int ink = nearest_color(&epaper_palettes[converter->inks],
-					(int)(index & 31) * CHROMA_STEP - 0x100,
-					(int)(index >> 5 & 31) * CHROMA_STEP - 0x100, index >> 10 & 1);
+		int red_green = (int)(index & 31) * CHROMA_STEP - 0x100;
+		int red_blue = (int)(index >> 5 & 31) * CHROMA_STEP - 0x100;
+		int ink = nearest_color(&epaper_palettes[converter->inks], red_green, red_blue,
+					index & BIT(10));
 
 		if (ink < 0)
-			ink = index >> 11 ? EPAPER_WHITE : EPAPER_BLACK;
+			ink = index & BIT(11) ? EPAPER_WHITE : EPAPER_BLACK;
 		converter->nearest[index] = toned(converter, ink);
 	}
 }

@@ -79,7 +79,8 @@ int epaper_readings_ask(struct epaper *ep, enum epaper_query query)
 		return serial ? answer->error : -EBUSY;
 
 	mutex_unlock(&ep->lock);
-	ret = wait_event_interruptible_timeout(ep->readings.done, READ_ONCE(answer->serial) != serial,
+	ret = wait_event_interruptible_timeout(ep->readings.done,
+					       READ_ONCE(answer->serial) != serial,
 					       msecs_to_jiffies(timeout_ms));
 	mutex_lock(&ep->lock);
 
