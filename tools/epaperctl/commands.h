@@ -37,6 +37,8 @@ int command_show(const struct options *options);
 int command_clear(const struct options *options);
 int command_test(const struct options *options);
 
+int command_run(const struct options *options);
+
 int command_list(const struct options *options);
 int command_status(const struct options *options);
 

@@ -19,6 +19,7 @@ _epaperctl_options() {
 	case $1 in
 	show) echo "$drawing --fit --fill --center --rotate --no-dither --refresh" ;;
 	clear | test) echo "$drawing" ;;
+	run) echo --device --preview --panel ;;
 	list) echo --json --known --panel ;;
 	status) echo --device --json ;;
 	set) echo --device --save --restore ;;
@@ -85,9 +86,9 @@ _epaperctl() {
 		return
 	fi
 	case ${operands[0]-}:${#operands[@]} in
-	:0) _epaperctl_words 'show clear test list status set refresh wait console doctor waveform' ;;
+	:0) _epaperctl_words 'show clear test run list status set refresh wait console doctor waveform' ;;
 	waveform:1) _epaperctl_words 'build explain' ;;
-	show:1 | waveform:[23]) _filedir ;;
+	show:1 | run:* | waveform:[23]) _filedir ;;
 	set:*) _epaperctl_setting ;;
 	esac
 }

@@ -14,6 +14,7 @@
 #include "spelling.h"
 #include "util.h"
 
+#define SHORT_OPTIONS	":d:hV"
 #define EXIT_USAGE	2
 #define MAX_TIMEOUT_S	1000000
 
@@ -67,6 +68,8 @@ static const struct command {
 	  "one file, or - for standard input" },
 	{ "clear", command_clear, TAKES_DRAWING },
 	{ "test", command_test, TAKES_DRAWING },
+	{ "run", command_run, TAKES(DEVICE) | TAKES(PREVIEW) | TAKES(PANEL), 1, INT_MAX,
+	  "a script and its arguments" },
 	{ "list", command_list, TAKES(JSON) | TAKES(KNOWN) | TAKES(PANEL), 0, INT_MAX },
 	{ "status", command_status, TAKES(DEVICE) | TAKES(JSON) },
 	{ "set", command_set, TAKES(DEVICE) | TAKES(SAVE) | TAKES(RESTORE), 0, INT_MAX },
@@ -86,6 +89,7 @@ static const char help[] =
 	"  show FILE|-            show a JPEG, PNG, GIF, BMP, PBM, PGM or PPM image\n"
 	"  clear                  make the glass white, as it should be for storage\n"
 	"  test                   show a pattern that reveals offset, mirroring and wrong inks\n"
+	"  run SCRIPT [ARG...]    run a script that is written for Waveshare's or Inky's library\n"
 	"  list                   list the attached panels\n"
 	"  status                 print a panel's state, settings, health and identity\n"
 	"  set [NAME=VALUE...]    change settings, or list them\n"
@@ -105,6 +109,7 @@ static const char help[] =
 	"      --rotate DEGREES   show: turn the image clockwise by 90, 180 or 270\n"
 	"      --no-dither        show: give each pixel the nearest ink\n"
 	"      --preview OUT.png  show, clear, test: write the picture to a file instead\n"
+	"      --preview DIR      run: save each frame there instead\n"
 	"      --panel NAME       the panel that a preview or a waveform is for\n"
 	"      --timeout SECONDS  stop waiting for the glass after this long\n"
 	"      --no-wait          show, clear, test, console: do not wait for the glass\n"
@@ -281,14 +286,37 @@ static void fail_option(int id, const char *word)
 		set_failure("unknown option %s", word);
 }
 
+/* The words after the script of "run" are the script's, even if they look like our options. */
+static int count_own_words(int argc, char **argv)
+{
+	/* A leading "-" makes getopt return each operand in its place, as an option with no index. */
+	const int operand = 1;
+	bool after_run = false;
+	int count = argc, index = -1, id;
+
+	while ((id = getopt_long(argc, argv, "-" SHORT_OPTIONS, long_options, &index)) != -1) {
+		if (id == operand && index < 0) {
+			if (after_run)
+				count = optind;
+			if (after_run || strcmp(optarg, "run") != 0)
+				break;
+			after_run = true;
+		}
+		index = -1;
+	}
+	optind = 0;
+	return count;
+}
+
 static const struct command *parse_command_line(int argc, char **argv, struct options *options)
 {
 	static const struct command help_command = { .run = print_help };
 	static const struct command version_command = { .run = print_version };
+	int own_words = count_own_words(argc, argv);
 	unsigned int given = 0;
 	int id;
 
-	while ((id = getopt_long(argc, argv, ":d:hV", long_options, NULL)) != -1) {
+	while ((id = getopt_long(own_words, argv, SHORT_OPTIONS, long_options, NULL)) != -1) {
 		if (id == 'h' || id == 'V')
 			return id == 'h' ? &help_command : &version_command;
 		if (id == ':' || id == '?') {

@@ -200,4 +200,5 @@ def preview(panel: str, path: str | os.PathLike[str]) -> Panel:
 
     If the path is a directory, or ends with a slash, they go to 0001.png, 0002.png... in it.
     """
-    return Preview(panel, os.fspath(path))
+    row, = json.loads(run("list", "--known", "--json", *flags(panel=panel)))
+    return Preview(row["panel"], os.fspath(path))
