@@ -41,18 +41,23 @@ static const struct sim_command ssd1673[] = {
 	{ }
 };
 
-/* Before the SSD1673's, of which it has the rest. */
 static const struct sim_command ssd1608[] = {
 	SIM_COMMAND(SSD_GATES, 3, 0),
 	SIM_COMMAND(SSD_GATE_VOLTAGE, 1, WAVEFORM, 0xea),
+	SIM_COMMAND(SSD_SOURCE_VOLTAGE, 1, WAVEFORM, 0x0a),
+	SIM_COMMAND(SSD_SOFT_START, 3, SIM_SHOWN),
+	SIM_COMMAND(SSD_RAM_OPTIONS, 1, SIM_SHOWN),
 	SIM_COMMAND(SSD_LUT, 30, WAVEFORM),
+	SIM_COMMAND(SSD_DUMMY_LINES, 1, WAVEFORM, 0x16),
+	SIM_COMMAND(SSD_LINE_WIDTH, 1, WAVEFORM, 0x08),
+	SIM_COMMAND(SSD_BORDER, 1, SIM_SHOWN, 0x71),
 	SIM_COMMAND(SSD_WINDOW_Y, 4, 0),
 	SIM_COMMAND(SSD_CURSOR_Y, 2, 0),
 	SIM_COMMAND(SSD1608_NOP, 0, 0),
 	{ }
 };
 
-static const struct sim_command ssd168x[] = {
+static const struct sim_command later[] = {
 	SIM_COMMAND(SSD_GATES, 3, 0),
 	SIM_COMMAND(SSD_GATE_VOLTAGE, 1, WAVEFORM),
 	SIM_COMMAND(SSD_SOURCE_VOLTAGE, 3, WAVEFORM, 0x41, 0xa8, 0x32),
@@ -67,11 +72,9 @@ static const struct sim_command ssd168x[] = {
 	SIM_COMMAND(SSD_READ_RAM, 0, SIM_READS),
 	SIM_COMMAND(SSD_READ_OPTIONS, 0, SIM_READS),
 	SIM_COMMAND(SSD_READ_USER_ID, 0, SIM_READS),
-	SIM_COMMAND(SSD_LUT, 153, WAVEFORM),
 	SIM_COMMAND(SSD_OPTIONS, SSD_OPTIONS_BYTES, WAVEFORM),
 	SIM_COMMAND(SSD_USER_ID, SIM_USER_ID_BYTES, 0),
 	SIM_COMMAND(SSD_BORDER, 1, SIM_SHOWN, 0xc0),
-	SIM_COMMAND(SSD_LUT_END, 1, WAVEFORM, 0x02),
 	SIM_COMMAND(SSD_READ_PLANE, 1, 0),
 	SIM_COMMAND(SSD_WINDOW_Y, 4, 0),
 	SIM_COMMAND(SSD_CURSOR_Y, 2, 0),
@@ -79,9 +82,16 @@ static const struct sim_command ssd168x[] = {
 	{ }
 };
 
+static const struct sim_command ssd1680_and_1[] = {
+	SIM_COMMAND(SSD_LUT, 153, WAVEFORM),
+	SIM_COMMAND(SSD_LUT_END, 1, WAVEFORM, 0x02),
+	{ }
+};
+
 static const struct sim_command ssd1683_and_5[] = {
 	SIM_COMMAND(SSD_TEMPERATURE, 1, 0, 0x7f),
 	SIM_COMMAND(SSD_LUT, 227, WAVEFORM),
+	SIM_COMMAND(SSD_LUT_END, 1, WAVEFORM, 0x02),
 	{ }
 };
 
@@ -120,7 +130,7 @@ static const struct ssd_traits ssd1608_traits = {
 	.plain_ram_options = true,
 };
 
-/* Pimoroni's width, 4, has not been measured. */
+/* For Pimoroni's width, 4, this gives 23 us, and the SSD1619A's datasheet 22. */
 static const struct ssd_traits ssd1675_traits = {
 	.follow_table = sim_ssd1675_table,
 	.line = { .code = 10, .ns = 62800, .step_ns = 6597 },
@@ -167,7 +177,7 @@ static const struct sim_chip ssd1608_chip = {
 	.name = "ssd1608",
 	FIRST_GENERATION,
 	.traits = &ssd1608_traits,
-	.commands = { ssd1608, ssd1673, common },
+	.commands = { ssd1608, common },
 	.sources = 240,
 	.gates = 320,
 };
@@ -176,7 +186,7 @@ static const struct sim_chip ssd1619_chip = {
 	.name = "ssd1619",
 	LATER(4000000),
 	.traits = &ssd1675_traits,
-	.commands = { ssd1675_and_1619, ssd168x, common },
+	.commands = { ssd1675_and_1619, later, common },
 	.sources = 400,
 	.gates = 300,
 };
@@ -194,7 +204,7 @@ static const struct sim_chip ssd1675a_chip = {
 	.name = "ssd1675a",
 	LATER(4000000),
 	.traits = &ssd1675_traits,
-	.commands = { ssd1675_and_1619, ssd168x, common },
+	.commands = { ssd1675_and_1619, later, common },
 	.sources = 160,
 	.gates = 296,
 };
@@ -203,7 +213,7 @@ static const struct sim_chip ssd1677_chip = {
 	.name = "ssd1677",
 	LATER(20000000),
 	.traits = &ssd1677_traits,
-	.commands = { ssd1677, ssd168x, common },
+	.commands = { ssd1677, later, common },
 	.sources = 960,
 	/* Its datasheet has 680, but Waveshare's 7.5" HD boards start at row 687. */
 	.gates = 688,
@@ -213,7 +223,7 @@ static const struct sim_chip ssd1680_chip = {
 	.name = "ssd1680",
 	LATER(20000000),
 	.traits = &ssd1680_traits,
-	.commands = { ssd168x, common },
+	.commands = { ssd1680_and_1, later, common },
 	.sources = 176,
 	.gates = 296,
 	.quirks = SIM_BORDER_RED,
@@ -224,7 +234,7 @@ static const struct sim_chip ssd1681_chip = {
 	.name = "ssd1681",
 	LATER(20000000),
 	.traits = &ssd1680_traits,
-	.commands = { ssd168x, common },
+	.commands = { ssd1680_and_1, later, common },
 	.sources = 200,
 	.gates = 200,
 	.quirks = SIM_BORDER_RED,
@@ -234,7 +244,7 @@ static const struct sim_chip ssd1683_chip = {
 	.name = "ssd1683",
 	LATER(20000000),
 	.traits = &ssd1683_traits,
-	.commands = { ssd1683_and_5, ssd168x, common },
+	.commands = { ssd1683_and_5, later, common },
 	.sources = 400,
 	.gates = 300,
 };
@@ -243,7 +253,7 @@ static const struct sim_chip ssd1685_chip = {
 	.name = "ssd1685",
 	LATER(20000000),
 	.traits = &ssd1683_traits,
-	.commands = { ssd1683_and_5, ssd168x, common },
+	.commands = { ssd1683_and_5, later, common },
 	.sources = 216,
 	.gates = 384,
 	/* Numbered as at 200 wide. The other widths are taken to be centred, as on the 1680. */

@@ -14,6 +14,7 @@ enum sim_otp_sources { SIM_SOURCES_UNSET, SIM_SOURCES_ALL, SIM_SOURCES_NARROW };
  * @otp_greys_at: the false temperature at which the OTP has four greys, or 0
  * @otp_sources: the OTP selects the run of sources, and no driver says which
  * @resets_to_mode_1: the update sequence is f7 after a reset, not the datasheets' ff
+ * @only_mode_2: the OTP has no waveform for display mode 1
  * @write_restarts: each RAM write starts at the address that was last set
  * @ping_pong_copies: ping-pong copies the new plane to the old one, and does not swap them
  * @red_in_full: a set bit in the second plane spoils the OTP's black and white full refresh
@@ -26,6 +27,7 @@ struct sim_solomon_config {
 	int otp_greys_at;
 	int otp_sources;
 	int resets_to_mode_1;
+	int only_mode_2;
 	int write_restarts;
 	int ping_pong_copies;
 	int red_in_full;

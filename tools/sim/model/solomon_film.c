@@ -70,7 +70,8 @@ static enum sim_ink ink_after(const struct ssd_track *track)
 void sim_ssd_host_waveform(const struct sim_panel *panel, struct sim_waveform *waveform)
 {
 	s64 swing_ns = (panel->config.solomon.swing_ms ?: USUAL_SWING_MS) * SIM_MS;
-	bool moves = false, greys = false, flashes = sim_three_inks(panel);
+	bool moves = false, flashes = sim_three_inks(panel);
+	unsigned int inks = 0;
 
 	waveform->ns = 0;
 	for (int kind = 0; kind < 4; kind++) {
@@ -85,14 +86,14 @@ void sim_ssd_host_waveform(const struct sim_panel *panel, struct sim_waveform *w
 		waveform->ink[kind] = ink;
 		waveform->ns = max(waveform->ns, track.total_ns);
 		moves |= ink != SIM_KEEP;
-		greys |= ink == SIM_LIGHT || ink == SIM_DARK;
+		inks |= BIT(ink);
 		flashes |= (!kind && track.went_white) ||
 			   (kind == (SIM_OLD_WHITE | SIM_NEW_WHITE) && track.went_black);
 	}
 
 	if (!moves)
 		waveform->kind = SIM_KIND_NONE;
-	else if (greys)
+	else if (inks & BIT(SIM_LIGHT) && inks & BIT(SIM_DARK))
 		waveform->kind = SIM_KIND_GREY;
 	else
 		waveform->kind = flashes ? SIM_KIND_FULL : SIM_KIND_PARTIAL;

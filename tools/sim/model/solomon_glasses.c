@@ -13,6 +13,7 @@ const struct sim_setting sim_solomon_settings[] = {
 	SIM_NUMBER("otp_greys_at", solomon.otp_greys_at, 0, 126),
 	SIM_CHOICE("otp_sources", solomon.otp_sources, sources_names),
 	SIM_FLAG("resets_to_mode_1", solomon.resets_to_mode_1),
+	SIM_FLAG("only_mode_2", solomon.only_mode_2),
 	SIM_FLAG("write_restarts", solomon.write_restarts),
 	SIM_FLAG("ping_pong_copies", solomon.ping_pong_copies),
 	SIM_FLAG("red_in_full", solomon.red_in_full),
@@ -45,6 +46,7 @@ const struct sim_setting sim_solomon_settings[] = {
 #define RED213		" on_ms=95 off_ms=140 full_ms=14354 fast_ms=14354 partial_ms=14354 "
 #define RED266		" on_ms=95 off_ms=140 full_ms=16647 fast_ms=16647 partial_ms=16647 "
 #define RED042		" on_ms=82 off_ms=222 full_ms=22476 fast_ms=22476 partial_ms=22476 "
+#define YELLOW029	" on_ms=95 off_ms=140 full_ms=25895 fast_ms=25895 partial_ms=25895 "
 #define RED133		" on_ms=82 off_ms=222 full_ms=20172 fast_ms=20172 partial_ms=20172 "
 
 #define EMPTY_OTP	" otp_full=0 otp_partial=short "
@@ -55,11 +57,13 @@ const struct sim_setting sim_solomon_settings[] = {
 #define OR_MODE_1	" resets_to_mode_1=1,otp_partial=yes "
 /* What no trace shows of any chip. One board of each chip is tried the other way. */
 #define OR_OTHER_CHIP	" ping_pong_copies=1,write_restarts=1,sleep_loses_ram=1,slow_steps=1 "
+/* The SSD1673 keeps its RAM by its datasheet, and must: its old plane cannot be written. */
+#define OR_OTHER_SSD1673 " ping_pong_copies=1,write_restarts=1,slow_steps=1 "
 
 const struct sim_named_glass sim_solomon_glasses[] = {
 	/* Plain glass for each controller, as a base for any other size. */
 	{ .name = "ssd1608",
-	  .settings = "controller=ssd1608 width=240 height=320"
+	  .settings = "controller=ssd1608 width=240 height=320 sleep_loses_ram=1"
 		GDEH029 SIM_BARE_PINS EMPTY_OTP },
 	{ .name = "ssd1619",
 	  .settings = "controller=ssd1619 width=400 height=300"
@@ -105,7 +109,7 @@ const struct sim_named_glass sim_solomon_glasses[] = {
 
 	/* Waveshare's black and white boards. */
 	{ .name = "epd1in54-v1",
-	  .settings = "controller=ssd1608 width=200 height=200"
+	  .settings = "controller=ssd1608 width=200 height=200 sleep_loses_ram=1"
 		GDEP015 SIM_WAVESHARE_PINS EMPTY_OTP,
 	  .beliefs = OR_OTHER_CHIP },
 	{ .name = "epd1in54-v2",
@@ -115,7 +119,7 @@ const struct sim_named_glass sim_solomon_glasses[] = {
 	{ .name = "epd2in13-v1",
 	  .settings = "controller=ssd1673 width=122 height=250"
 		GDE0213B1 SIM_WAVESHARE_PINS EMPTY_OTP,
-	  .beliefs = OR_OTHER_CHIP },
+	  .beliefs = OR_OTHER_SSD1673 },
 	{ .name = "epd2in13-v2",
 	  .settings = "controller=ssd1675a width=122 height=250"
 		GDEH0213B72 SIM_WAVESHARE_PINS EMPTY_OTP "keep_registers=1",
@@ -140,7 +144,7 @@ const struct sim_named_glass sim_solomon_glasses[] = {
 		"preset_sensor=1 ping_pong=1 otp_fast=1 swing_ms=200",
 	  .beliefs = "keep_registers=1" },
 	{ .name = "epd2in9-v1",
-	  .settings = "controller=ssd1608 width=128 height=296"
+	  .settings = "controller=ssd1608 width=128 height=296 sleep_loses_ram=1"
 		GDEH029 SIM_WAVESHARE_PINS EMPTY_OTP },
 	{ .name = "epd2in9-v2",
 	  .settings = "controller=ssd1680 width=128 height=296 first_source=8"
@@ -234,7 +238,7 @@ const struct sim_named_glass sim_solomon_glasses[] = {
 	  .beliefs = OR_MODE_1 },
 	{ .name = "inky-phat-yellow",
 	  .settings = "controller=ssd1680 width=122 height=250 inks=bwy first_source=8"
-		RED213 SIM_PIMORONI_PINS NO_SEQUENCE "preset_sensor=1",
+		YELLOW029 SIM_PIMORONI_PINS NO_SEQUENCE "preset_sensor=1",
 	  .beliefs = OR_MODE_1 },
 	{ .name = "inky-what-black",
 	  .settings = "controller=ssd1683 width=400 height=300"
@@ -242,11 +246,11 @@ const struct sim_named_glass sim_solomon_glasses[] = {
 	  .beliefs = OR_MODE_1 },
 	{ .name = "inky-what-red",
 	  .settings = "controller=ssd1683 width=400 height=300 inks=bwr"
-		RED266 SIM_PIMORONI_PINS NO_SEQUENCE "preset_sensor=1",
+		RED042 SIM_PIMORONI_PINS NO_SEQUENCE "preset_sensor=1",
 	  .beliefs = OR_MODE_1 },
 	{ .name = "inky-what-yellow",
 	  .settings = "controller=ssd1683 width=400 height=300 inks=bwy"
-		RED266 SIM_PIMORONI_PINS NO_SEQUENCE "preset_sensor=1",
+		YELLOW029 SIM_PIMORONI_PINS NO_SEQUENCE "preset_sensor=1",
 	  .beliefs = OR_MODE_1 },
 	{ .name = "inky-phat-v1-black",
 	  .settings = "controller=ssd1675a width=104 height=212"

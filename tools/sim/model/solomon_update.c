@@ -79,8 +79,8 @@ static enum sim_band band_to_load(const struct sim_panel *panel, bool mode_2)
 {
 	enum sim_band band = sim_band_at(temperature(panel));
 
-	if (band == SIM_BAND_NONE)
-		return band;
+	if (band == SIM_BAND_NONE || (!mode_2 && panel->config.solomon.only_mode_2))
+		return SIM_BAND_NONE;
 	if (!mode_2)
 		return band == SIM_BAND_NORMAL ? band : SIM_BAND_FAST;
 	/* Options from the host that mark no slot as mode 2 hide the OTP's partial waveform. */

@@ -153,6 +153,9 @@ static const struct scene waveforms[] = {
 	{ "the sequence may reset to either mode",
 	  SSD1680 ON_WHITE SSD_INIT "20 wait partial==1 resets_to_mode_1=1" SSD_INIT
 	  "20 wait full==2 broke==unwritten:22" },
+	{ "an OTP may lack mode 1",
+	  SSD1680 "only_mode_2=1 otp_partial=slow" DATA SSD_PARTIAL UPRIGHT SSD_FULL
+	  "broke==no-waveform" },
 	{ "BUSY rises late", SSD1680 "12 +499us line==0 +1us line==1" },
 	{ "BUSY stays high in deep sleep", SSD1680 "10:01 +5000ms line==1 reset line==0" },
 	{ "glass with no partial waveform may do nothing",
