@@ -87,6 +87,7 @@ static const struct epaper_byte_rule uc8251_bytes[] = {
 #define UC81XX								\
 	.family = &epaper_uc81xx_family,				\
 	.inks = EPAPER_UP_TO_THREE_INKS,				\
+	.greys = true,							\
 	.write_hz = 10000000,						\
 	.read_hz = 4000000,						\
 	.readable = EPAPER_HAS_TEMPERATURE | EPAPER_HAS_SUPPLY_LOW |	\

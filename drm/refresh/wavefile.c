@@ -166,6 +166,30 @@ static int check_band(const u8 *file, const struct epaper_wavefile_entry *entry,
 	return 0;
 }
 
+static int check_kind(const u8 *file, const struct epaper_chip *chip,
+		      const struct epaper_wavefile_entry *entry, char *why)
+{
+	unsigned int seen = 0, ink;
+
+	if (entry->kind <= EPAPER_PARTIAL && !entry->grey_codes)
+		return 0;
+	if (entry->kind != EPAPER_GREY ||
+	    le16_to_cpu(header_of(file)->version) < EPAPER_WAVEFILE_GREYS_SINCE)
+		return refuse(why, "an entry is of an unknown kind");
+	if (!chip->greys)
+		return refuse(why, "the %s cannot show greys", chip->name);
+
+	for (ink = 0; ink <= EPAPER_LIGHT_GREY; ink++) {
+		unsigned int bit = BIT(epaper_grey_code(entry->grey_codes, ink));
+
+		if (seen & bit)
+			return refuse(why, "two greys have the same code");
+		seen |= bit;
+	}
+
+	return 0;
+}
+
 static int check_entries(const u8 *file, const struct epaper_chip *chip, char *why)
 {
 	unsigned int declared = le16_to_cpu(header_of(file)->entries), count = 0;
@@ -181,9 +205,9 @@ static int check_entries(const u8 *file, const struct epaper_chip *chip, char *w
 
 		if (left < sizeof(*entry) || left - sizeof(*entry) < le16_to_cpu(entry->len))
 			return refuse(why, "wrong length: an entry runs past the end");
-		if (entry->kind > EPAPER_PARTIAL || entry->reserved)
-			return refuse(why, "an entry is of an unknown kind");
-		ret = check_band(file, entry, why);
+		ret = check_kind(file, chip, entry, why);
+		if (!ret)
+			ret = check_band(file, entry, why);
 		if (!ret)
 			ret = check_regs(chip, epaper_wavefile_regs(entry), why);
 		if (ret)
@@ -217,7 +241,7 @@ int epaper_wavefile_check(const u8 *file, size_t size, const struct epaper_chip 
 			      EPAPER_WAVEFILE_MAGIC);
 	if (size < FRAMING)
 		return refuse(why, "wrong length: %zu bytes cannot hold a header", size);
-	if (le16_to_cpu(header->version) != EPAPER_WAVEFILE_VERSION)
+	if (!header->version || le16_to_cpu(header->version) > EPAPER_WAVEFILE_VERSION)
 		return refuse(why, "format version %u is unknown to this release",
 			      le16_to_cpu(header->version));
 	if (le32_to_cpu(header->size) != size)
@@ -230,9 +254,12 @@ int epaper_wavefile_check(const u8 *file, size_t size, const struct epaper_chip 
 	named = epaper_wavefile_chip(file);
 	if (!named)
 		return refuse(why, "wrong controller: the file names none that is known");
-	if (chip && named != chip)
+	if (chip && strcmp(named->name, chip->name) != 0)
 		return refuse(why, "wrong controller: the file is for the %s, not the %s",
 			      named->name, chip->name);
+
+	if (!named->file_regs)
+		return refuse(why, "the %s takes no waveform file", named->name);
 
 	return check_entries(file, named, why);
 }

@@ -12,7 +12,8 @@
 #include "chips/panel.h"
 
 #define EPAPER_WAVEFILE_MAGIC		"EPWF"
-#define EPAPER_WAVEFILE_VERSION		1
+#define EPAPER_WAVEFILE_VERSION		2
+#define EPAPER_WAVEFILE_GREYS_SINCE	2
 #define EPAPER_WAVEFILE_MAX_ENTRIES	32
 #define EPAPER_WAVEFILE_WHY_LEN		128
 
@@ -24,12 +25,12 @@ struct epaper_wavefile_header {
 	char controller[16];
 } __packed;
 
-/* Followed by @len bytes of register records. */
+/* Followed by @len bytes of register records. @grey_codes are 0 in the other kinds. */
 struct epaper_wavefile_entry {
 	u8 kind;
 	s8 min_celsius;
 	s8 max_celsius;
-	u8 reserved;
+	u8 grey_codes;
 	__le16 len;
 } __packed;
 

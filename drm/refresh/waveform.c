@@ -105,6 +105,7 @@ static struct epaper_waveform epaper_waveform_at(struct epaper *ep, enum epaper_
 	if (entry)
 		return (struct epaper_waveform){
 			.source = EPAPER_WAVEFORM_HOST,
+			.grey_codes = entry->grey_codes,
 			.regs = epaper_wavefile_regs(entry),
 		};
 

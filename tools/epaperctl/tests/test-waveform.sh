@@ -36,18 +36,39 @@ for chip in ssd1680 uc8151; do
 		cmp <(epaperctl waveform build "$WAVEFORMS/$chip.txt" - 2>/dev/null) "$WAVEFORMS/version1-$chip.epwf"
 done
 
+# So are the two version 2 files, which have greys.
+has "a version 2 file for Solomon opens whole" "$(explain "$WAVEFORMS/version2-ssd1677.epwf")" \
+	"grey waveform, any temperature: 76 frames, 1520 ms" "to white 1520 76 28 28 0 +0 V ms" \
+	"to light grey 1520 76 26 26 0 +0 V ms" "to black 1520 76 38 38 0 +0 V ms"
+has "a version 2 file for UltraChip opens whole" "$(explain "$WAVEFORMS/version2-uc8151.epwf")" \
+	"grey waveform, any temperature" "to light grey 1280 64 22 22 0 +0 V ms" \
+	"to dark grey 1280 64 26 26 0 +0 V ms"
+for chip in ssd1677 uc8151; do
+	tap_ok "the greys for the $chip still build that file" cmp "$WAVEFORMS/version2-$chip.epwf" \
+		<(epaperctl waveform build "$WAVEFORMS/$chip-grey.txt" - 2>/dev/null)
+done
+
 # GxEPD2 measured 3884 ms for this full waveform.
 has "the SSD1673's figures" "$(explain "$WAVEFORMS/ssd1673.txt")" "white to white 3878 241 90 90 0 +0 V ms" \
 	"white to black 3878 241 120 120 0 +0 V ms" "black to white 257 16 0 15 0 -3620 V ms"
 has "the SSD1685's" "$(explain "$WAVEFORMS/ssd1685.txt")" "white to white 1800 90 60 30 0 +9000 V ms" \
-	"black to white 1800 90 0 90 0 -27000 V ms" "black to black 1800 90 60 0 0 +18000 V ms"
+	"white to black 1800 90 0 90 0 -27000 V ms" "black to black 1800 90 60 0 0 +18000 V ms"
+# GxEPD2 measured 1575 ms and 1686 ms for these two.
+has "the SSD1608's" "$(explain "$WAVEFORMS/ssd1608.txt")" "white to white 1566 76 30 30 0 +0 V ms" \
+	"white to black 1566 76 45 30 0 +4637 V ms"
+has "the SSD1675A's" "$(explain "$WAVEFORMS/ssd1675a.txt")" "black to black 1684 90 36 36 0 +0 V ms"
 has "the UC8179's" "$(explain "$WAVEFORMS/uc8179.txt")" "white to black 600 30 30 0 0 +8400 V ms" \
 	"Note: the file sets no source voltages"
 has "the UC8251's, on red glass" "$(explain "$WAVEFORMS/uc8251.txt" --panel hink-e0266a85)" \
 	"to red 1800 90 0 90 0 -27000 V ms" "to black 1800 90 60 0 0 +18000 V ms" "layout is inferred"
 says "an UltraChip waveform without VCOM gets a warning" 0 "Warning: no VCOM; add 'register 82:'" \
 	epaperctl waveform build "$WAVEFORMS/uc8179.txt" warned.epwf
-tap_equal "a complete one gets none" "$(explain "$WAVEFORMS/uc8151.txt" | grep -c Warning)" 0
+tap_equal "a complete one gets none" "$(explain "$WAVEFORMS/uc8151.txt" | grep -c 'Warning: no')" 0
+says "an unbalanced waveform gets a warning" 0 \
+	"unbalanced: black to black leaves +18000 V ms each time, 100% of its drive" \
+	epaperctl waveform build "$WAVEFORMS/ssd1685.txt" warned.epwf
+tap_equal "a balanced one gets none, nor does a partial one" \
+	"$(explain "$WAVEFORMS/ssd1673.txt" | grep -c Warning)" 0
 has "driving VCOM counts against the balance" \
 	"$(sed '0,/0x00, 0x0a/s//0x40, 0x0a/' "$WAVEFORMS/uc8151.txt" | explain -)" \
 	"black to black 300 30 20 0 0 +0 V ms" "VCOM 300 30 20 0 0"
@@ -129,6 +150,14 @@ refuses "33 waveforms" "at most 32" < <(printf "full %d to %d\\n$table\\n" {1..6
 refuses "another controller's text" "is for the ssd1680, not the ssd1673" <"$WAVEFORMS/ssd1680.txt"
 refuses "an endless input" "larger than" </dev/zero
 chip=uc8151 refuses "a missing table" "lacks table 0x24" < <(sed '/^lut_bb/,/}/d' "$WAVEFORMS/uc8151.txt")
+greys=$WAVEFORMS/ssd1677-grey.txt
+chip=ssd1677 refuses "greys without codes" "which bits select each" < <(sed /^codes/d "$greys")
+chip=ssd1677 refuses "a 4Gray array without them" "which bits select each" < <(sed '/^codes/d; /^grey/d' "$greys")
+chip=ssd1677 refuses "a code twice" "two greys have the same code" < <(sed 's/light 01/light 11/' "$greys")
+chip=ssd1677 refuses "codes out of order" "in this order" < <(sed 's/codes white/codes black/' "$greys")
+refuses "codes for a full waveform" "after the heading 'grey'" <<<$'full\ncodes white 00 light 10 dark 01 black 11'
+refuses "greys on a chip with one plane" "the ssd1673 cannot show greys" \
+	<<<$'grey\ncodes white 00 light 10 dark 01 black 11\n'"$table"
 says "asks for the controller" 1 "Give --controller or --panel" explain - <<<"$table"
 says "does not replace its input" 1 "is the input" epaperctl waveform build --controller ssd1673 c.txt ./c.txt
 
@@ -142,7 +171,8 @@ changed() {
 refuses "a file for another controller" "wrong controller: the file is for the ssd1680" <"$v1"
 refuses "a cut file" "wrong length: 68 bytes, the header says 69" < <(head -c -1 expected.epwf)
 refuses "a damaged file" "wrong checksum" < <(head -c 40 expected.epwf && printf x && tail -c +42 expected.epwf)
-refuses "a later version" "format version 2 is unknown" < <(changed 4 02)
+refuses "a later version" "format version 3 is unknown" < <(changed 4 03)
+refuses "greys in a version 1 file" "of an unknown kind" < <(changed 28 03)
 refuses "a wrong count" "the header says 2" < <(changed 6 02)
 refuses "an entry past the end" "runs past the end" < <(changed 32 20)
 refuses "a short table" "register 0x32 has 28 bytes" < <(changed 35 1c)

@@ -5,47 +5,21 @@
 #include <string.h>
 
 #include "chips/ssd16xx.h"
-#include "chips/uc81xx.h"
+#include "layout.h"
 #include "util.h"
-#include "waveform.h"
 
-#define MAX_PIECES	5
 #define MAX_RECORD	(EPAPER_RECORD_HEAD + UINT8_MAX)
 #define MAX_ENTRY	(sizeof(struct epaper_wavefile_entry) + \
 			 (size_t)(MAX_SECTION_BLOCKS + MAX_PIECES) * MAX_RECORD)
 #define MAX_FILE	(sizeof(struct epaper_wavefile_header) + \
 			 EPAPER_WAVEFILE_MAX_ENTRIES * MAX_ENTRY + \
 			 sizeof(struct epaper_wavefile_trailer))
-/* Stands for zeros that a vendor sends and the chip does not take. */
-#define PADDING		0
-
-#define SSD_VOLTAGES	{ SSD_LUT_END, 1 }, { SSD_GATE_VOLTAGE, 1 }, { SSD_SOURCE_VOLTAGE, 3 }, \
-			{ SSD_VCOM, 1 }
-#define UC_TABLES(vcom, ww, others) \
-	{ UC_LUT_VCOM, vcom }, { UC_LUT_WW, ww }, { UC_LUT_KW, others }, { UC_LUT_WK, others }, \
-	{ UC_LUT_KK, others }
-
-/* The orders in which vendors string registers together. Their lengths tell them apart. */
-static const struct packing {
-	const struct epaper_chip *chips[2];
-	struct piece {
-		uint8_t reg, size;
-	} pieces[MAX_PIECES];
-} packings[] = {
-	{ { &epaper_ssd1673 }, { { SSD_LUT, 29 } } },
-	{ { &epaper_ssd1673 }, { { SSD_LUT, 29 }, { PADDING, 1 } } },
-	{ { &epaper_ssd1680, &epaper_ssd1681 }, { { SSD_LUT, 153 } } },
-	{ { &epaper_ssd1680, &epaper_ssd1681 }, { { SSD_LUT, 153 }, SSD_VOLTAGES } },
-	{ { &epaper_ssd1683, &epaper_ssd1685 }, { { SSD_LUT, 227 } } },
-	{ { &epaper_ssd1683, &epaper_ssd1685 }, { { SSD_LUT, 227 }, SSD_VOLTAGES } },
-	{ { &epaper_uc8151 }, { UC_TABLES(44, 42, 42) } },
-	{ { &epaper_uc8179 }, { UC_TABLES(42, 42, 42) } },
-	{ { &epaper_uc8179 }, { UC_TABLES(60, 42, 60) } },
-	{ { &epaper_uc8251 }, { UC_TABLES(80, 56, 80) } },
-};
 
 struct writer {
 	const struct epaper_chip *chip;
+	const struct layout *layout;
+	/* The oldest that has all that is in the file, so that older drivers read it too. */
+	int version;
 	uint8_t *end;
 };
 
@@ -77,8 +51,8 @@ static int put_pieces(struct writer *writer, const struct packing *packing, cons
 
 		if (piece.reg != PADDING)
 			put_record(writer, piece.reg, bytes, piece.size);
-		else if (*bytes)
-			return fail("the last byte is beyond the %s's table, and must be 00",
+		else if (bytes[0] || bytes[piece.size - 1])
+			return fail("what is beyond the %s's table must be 00",
 				    writer->chip->name);
 		bytes += piece.size;
 	}
@@ -87,11 +61,10 @@ static int put_pieces(struct writer *writer, const struct packing *packing, cons
 
 static int put_packed(struct writer *writer, const uint8_t *bytes, size_t size)
 {
+	const struct packing *packings = writer->layout->packings;
 	char sizes[64] = "";
 
-	for (size_t i = 0; i < COUNT_OF(packings); i++) {
-		if (packings[i].chips[0] != writer->chip && packings[i].chips[1] != writer->chip)
-			continue;
+	for (size_t i = 0; i < MAX_PACKINGS && packing_size(&packings[i]); i++) {
 		/*
 		 * GxEPD2 keeps the command in front of the table. No SSD1673 table can start with
 		 * that byte, which would select a level that the chip lacks.
@@ -105,44 +78,13 @@ static int put_packed(struct writer *writer, const uint8_t *bytes, size_t size)
 		       packing_size(&packings[i]));
 	}
 	return fail("%zu bytes, but a waveform of the %s has %s%s", size, writer->chip->name, sizes,
-		    size > MAX_BLOCK_BYTES / 2 ? "; give each its heading, 'full' or 'partial'" : "");
+		    size > MAX_BLOCK_BYTES / 2 ? "; give each a heading, such as 'full'" : "");
 }
 
-/* Vendors keep UltraChip's tables in arrays such as lut_bw1, and not always in the chip's order. */
-static int register_from_name(const char *name)
+static int register_of(const struct maker *maker, const struct block *block)
 {
-	static const struct {
-		const char *word;
-		int reg;
-	} words[] = {
-		{ "vcom", UC_LUT_VCOM }, { "vcomdc", UC_LUT_VCOM }, { "lutc", UC_LUT_VCOM },
-		{ "ww", UC_LUT_WW }, { "bw", UC_LUT_KW }, { "kw", UC_LUT_KW },
-		{ "wb", UC_LUT_WK }, { "wk", UC_LUT_WK }, { "bb", UC_LUT_KK }, { "kk", UC_LUT_KK },
-		{ "bd", UC_LUT_BORDER }, { "border", UC_LUT_BORDER },
-	};
-	int reg = NO_REGISTER;
-
-	while (*name) {
-		size_t length = strcspn(name, "_0123456789");
-
-		for (size_t i = 0; i < COUNT_OF(words); i++) {
-			size_t tail = strlen(words[i].word);
-			bool after_lut = length == tail + 3 && !strncmp(name, "lut", 3);
-
-			if ((length == tail || after_lut) &&
-			    !strncmp(name + length - tail, words[i].word, tail))
-				reg = words[i].reg;
-		}
-		name += MAX(length, 1);
-	}
-	return reg;
-}
-
-static int register_of(const struct epaper_chip *chip, const struct block *block)
-{
-	if (block->reg == NO_REGISTER && chip->family == &epaper_uc81xx_family &&
-	    block->size <= UINT8_MAX)
-		return register_from_name(block->name);
+	if (block->reg == NO_REGISTER && maker->register_named && block->size <= UINT8_MAX)
+		return maker->register_named(block->name);
 	return block->reg;
 }
 
@@ -153,7 +95,7 @@ static int put_registers(struct writer *writer, const struct section *section)
 	size_t size = 0;
 
 	for (const struct block *block = section->blocks; block < end; block++) {
-		if (register_of(writer->chip, block) != NO_REGISTER)
+		if (register_of(writer->layout->maker, block) != NO_REGISTER)
 			continue;
 		memcpy(packed + size, block->bytes, block->size);
 		size += block->size;
@@ -162,7 +104,7 @@ static int put_registers(struct writer *writer, const struct section *section)
 		return -1;
 
 	for (const struct block *block = section->blocks; block < end; block++) {
-		int reg = register_of(writer->chip, block);
+		int reg = register_of(writer->layout->maker, block);
 
 		if (reg == NO_REGISTER)
 			continue;
@@ -177,6 +119,10 @@ static int put_entry(struct writer *writer, const struct section *section)
 {
 	struct epaper_wavefile_entry *entry = (void *)writer->end;
 
+	if (section->kind == EPAPER_GREY && !section->grey_codes)
+		return fail("greys need a line that says which bits select each, such as 'codes white 00 light 10 dark 01 black 11'");
+	if (section->kind == EPAPER_GREY)
+		writer->version = EPAPER_WAVEFILE_GREYS_SINCE;
 	writer->end += sizeof(*entry);
 	if (put_registers(writer, section))
 		return -1;
@@ -184,6 +130,7 @@ static int put_entry(struct writer *writer, const struct section *section)
 		.kind = section->kind,
 		.min_celsius = (s8)section->min_celsius,
 		.max_celsius = (s8)section->max_celsius,
+		.grey_codes = section->grey_codes,
 		.len = htole16(writer->end - (uint8_t *)(entry + 1)),
 	};
 	return 0;
@@ -198,7 +145,7 @@ static int seal(const struct writer *writer, uint8_t *file, int entries, size_t 
 
 	*size = writer->end - file + sizeof(*trailer);
 	memcpy(header->magic, EPAPER_WAVEFILE_MAGIC, sizeof(header->magic));
-	header->version = htole16(EPAPER_WAVEFILE_VERSION);
+	header->version = htole16(writer->version);
 	header->entries = htole16(entries);
 	header->size = htole32(*size);
 	snprintf(header->controller, sizeof(header->controller), "%s", writer->chip->name);
@@ -208,12 +155,19 @@ static int seal(const struct writer *writer, uint8_t *file, int entries, size_t 
 
 static int assemble(const struct source *source, uint8_t *file, size_t *size)
 {
-	struct writer writer = { source->chip, file + sizeof(struct epaper_wavefile_header) };
+	struct writer writer = {
+		.chip = source->chip,
+		.version = 1,
+		.end = file + sizeof(struct epaper_wavefile_header),
+	};
 
 	if (!source->section_count)
 		return fail("the text holds no bytes");
 	if (!source->chip)
 		return fail("which controller is it for? Give --controller or --panel, or add a line such as 'controller ssd1680'");
+	writer.layout = layout_of(source->chip);
+	if (!writer.layout || !source->chip->file_regs)
+		return fail("the %s takes no waveform file", source->chip->name);
 	/* Checking after each entry tells which one is at fault. */
 	for (int i = 0; i < source->section_count; i++)
 		if (put_entry(&writer, &source->sections[i]) || seal(&writer, file, i + 1, size))

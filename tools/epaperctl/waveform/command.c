@@ -48,7 +48,7 @@ int command_waveform(const struct options *options)
 	size_t size;
 	int ret = 0;
 
-	if (panel && options->chip && options->chip != chip)
+	if (panel && options->chip && strcmp(options->chip->name, chip->name) != 0)
 		return fail("the %s has the %s, not the %s", panel->name, chip->name,
 			    options->chip->name);
 	if (load(input, chip, options->partial, &file, &size))

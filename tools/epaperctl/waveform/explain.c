@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A waveform file in words and figures. */
 #include <inttypes.h>
-#include <math.h>
 
-#include "chips/ssd16xx.h"
-#include "chips/uc81xx.h"
+#include "layout.h"
 #include "util.h"
-#include "waveform.h"
 
 struct length {
 	uint64_t frames;
@@ -24,27 +21,19 @@ static struct length length_of(const struct drive *drive)
 	return length;
 }
 
-/* The ink feels the source less VCOM. VCOM's fourth level is no voltage: it floats. */
-static double balance_of(const struct analysis *analysis, const struct drive *drive)
-{
-	double volt_ms = drive->ms[LEVEL_THIRD] * analysis->volts[LEVEL_THIRD];
-
-	for (int level = LEVEL_HIGH; level <= LEVEL_LOW; level++)
-		volt_ms += (drive->ms[level] - analysis->vcom.ms[level]) * analysis->volts[level];
-	/* Adding zero turns a negative zero into a plain one. */
-	return round(volt_ms) + 0.0;
-}
-
 static void print_heading(FILE *out, const struct epaper_wavefile_entry *entry,
 			  const struct analysis *analysis)
 {
+	static const char *const kinds[EPAPER_KIND_COUNT] = {
+		[EPAPER_FULL] = "full", [EPAPER_PARTIAL] = "partial", [EPAPER_GREY] = "grey",
+	};
 	struct length longest = length_of(&analysis->vcom);
 
 	for (int i = 0; i < MAX_TRANSITIONS; i++)
 		if (length_of(&analysis->transitions[i]).ms > longest.ms)
 			longest = length_of(&analysis->transitions[i]);
 
-	fprintf(out, "%s waveform, ", entry->kind == EPAPER_FULL ? "full" : "partial");
+	fprintf(out, "%s waveform, ", kinds[entry->kind]);
 	if (entry->min_celsius == INT8_MIN && entry->max_celsius == INT8_MAX)
 		fputs("any temperature", out);
 	else
@@ -55,8 +44,7 @@ static void print_heading(FILE *out, const struct epaper_wavefile_entry *entry,
 static void print_voltages(FILE *out, const struct epaper_chip *chip, struct epaper_regs regs,
 			   const struct analysis *analysis)
 {
-	const uint8_t *vcom = epaper_regs_find(regs, chip->family == &epaper_ssd16xx_family ?
-						     SSD_VCOM : UC_VCOM);
+	const uint8_t *vcom = epaper_regs_find(regs, layout_of(chip)->maker->vcom);
 
 	fprintf(out, "  high %+.1f V, low %+.1f V", analysis->volts[LEVEL_HIGH],
 		analysis->volts[LEVEL_LOW]);
@@ -82,7 +70,7 @@ static void print_table(FILE *out, const struct analysis *analysis)
 	fputs("  transition           ms  frames   high    low  third  DC balance\n", out);
 	for (int i = 0; i < MAX_TRANSITIONS && analysis->transitions[i].name; i++) {
 		print_drive(out, &analysis->transitions[i]);
-		fprintf(out, " %+8.0f V ms\n", balance_of(analysis, &analysis->transitions[i]));
+		fprintf(out, " %+8.0f V ms\n", waveform_balance(analysis, &analysis->transitions[i]));
 	}
 	if (analysis->vcom.frames[LEVEL_HIGH] || analysis->vcom.frames[LEVEL_LOW]) {
 		print_drive(out, &analysis->vcom);
@@ -94,20 +82,21 @@ static void print_table(FILE *out, const struct analysis *analysis)
 		fprintf(out, "  Note: %s.\n", analysis->timing_note);
 }
 
-/* With a host's tables, an UltraChip takes nothing from its OTP. */
-static void warn_of_reset_values(FILE *out, struct epaper_regs regs)
+static void warn_of_reset_values(FILE *out, const struct maker *maker, struct epaper_regs regs)
 {
-	static const struct {
-		uint8_t reg;
-		const char *what;
-	} needed[] = {
-		{ UC_POWER_SETTING, "voltages" }, { UC_PLL, "frame rate" }, { UC_VCOM, "VCOM" },
-	};
-
-	for (size_t i = 0; i < COUNT_OF(needed); i++)
-		if (!epaper_regs_find(regs, needed[i].reg))
+	for (const struct needed *needed = maker->needed; needed && needed->reg; needed++)
+		if (!epaper_regs_find(regs, needed->reg))
 			fprintf(out, "  Warning: no %s; add 'register %02x:' with the vendor's bytes.\n",
-				needed[i].what, needed[i].reg);
+				needed->what, needed->reg);
+}
+
+static void warn_of_charge(FILE *out, const struct analysis *analysis)
+{
+	struct cycle worst = waveform_worst_cycle(analysis);
+
+	if (worst.percent >= UNBALANCED_PERCENT)
+		fprintf(out, "  Warning: unbalanced: %s leaves %+.0f V ms each time, %d%% of its drive. That burns pictures in.\n",
+			worst.name, worst.left, worst.percent);
 }
 
 static void print_entries(FILE *out, const uint8_t *file, enum epaper_inks inks, bool in_full)
@@ -119,12 +108,14 @@ static void print_entries(FILE *out, const uint8_t *file, enum epaper_inks inks,
 	fprintf(out, "For the %s, with %s glass\n", chip->name,
 		inks == EPAPER_INKS_BW ? "black/white" : "three-colour");
 	while ((entry = epaper_wavefile_next(file, entry))) {
-		waveform_analyse(chip, inks, epaper_wavefile_regs(entry), &analysis);
+		waveform_analyse(chip, inks, entry->grey_codes, epaper_wavefile_regs(entry), &analysis);
 		if (in_full)
 			fputc('\n', out);
 		print_heading(out, entry, &analysis);
-		if (chip->family == &epaper_uc81xx_family)
-			warn_of_reset_values(out, epaper_wavefile_regs(entry));
+		warn_of_reset_values(out, layout_of(chip)->maker, epaper_wavefile_regs(entry));
+		/* A partial waveform need not be balanced: full refreshes clean up after it. */
+		if (entry->kind != EPAPER_PARTIAL)
+			warn_of_charge(out, &analysis);
 		if (!in_full)
 			continue;
 		print_voltages(out, chip, epaper_wavefile_regs(entry), &analysis);

@@ -68,11 +68,17 @@ static int start_section(struct parser *parser, enum epaper_kind kind)
 	return 0;
 }
 
+static enum epaper_kind kind_named(const struct source *source, const char *name)
+{
+	if (strstr(name, "4gray") || strstr(name, "gray4"))
+		return EPAPER_GREY;
+	return source->partial || strstr(name, "part") ? EPAPER_PARTIAL : EPAPER_FULL;
+}
+
 /* Under no heading, an array's @name tells its kind, and a change of kind starts a section. */
 static int start_block(struct parser *parser, const char *name)
 {
-	bool partial = parser->source->partial || strstr(name, "part");
-	enum epaper_kind kind = partial ? EPAPER_PARTIAL : EPAPER_FULL;
+	enum epaper_kind kind = kind_named(parser->source, name);
 	struct section *section = parser->section;
 
 	if ((!section || (!parser->under_heading && name[0] && section->kind != kind)) &&
@@ -205,7 +211,7 @@ static int parse_controller(struct parser *parser, char *rest)
 
 	if (!chip || *next_word(&rest))
 		return fail("'controller' takes one known name, such as ssd1680");
-	if (parser->source->chip && parser->source->chip != chip)
+	if (parser->source->chip && strcmp(parser->source->chip->name, name) != 0)
 		return fail("the text is for the %s, not the %s", name, parser->source->chip->name);
 	parser->source->chip = chip;
 	return 0;
@@ -237,6 +243,33 @@ static int parse_full(struct parser *parser, char *rest)
 static int parse_partial(struct parser *parser, char *rest)
 {
 	return parse_heading(parser, EPAPER_PARTIAL, rest);
+}
+
+static int parse_grey(struct parser *parser, char *rest)
+{
+	return parse_heading(parser, EPAPER_GREY, rest);
+}
+
+/* "white 00 light 10 dark 01 black 11": each ink's bits in the first plane and in the second. */
+static int parse_codes(struct parser *parser, char *rest)
+{
+	static const char *const bits[] = { "00", "10", "01", "11" };
+	unsigned int codes = 0;
+
+	if (!parser->section || parser->section->kind != EPAPER_GREY)
+		return fail("'codes' belongs after the heading 'grey'");
+	for (size_t i = 0; i < COUNT_OF(greys); i++) {
+		bool named = !strcmp(next_word(&rest), greys[i].name);
+		int code = find_word(next_word(&rest), bits, COUNT_OF(bits));
+
+		if (!named || code < 0)
+			return fail("'codes' takes two bits for each ink in this order: 'codes white 00 light 10 dark 01 black 11'");
+		codes |= code << 2 * greys[i].ink;
+	}
+	if (*next_word(&rest))
+		return fail("'codes' ends with black's bits");
+	parser->section->grey_codes = codes;
+	return 0;
 }
 
 static int parse_register(struct parser *parser, char *rest)
@@ -271,6 +304,9 @@ static int parse_line(struct parser *parser, char *line)
 		{ "controller", parse_controller },
 		{ "full", parse_full },
 		{ "partial", parse_partial },
+		{ "grey", parse_grey },
+		{ "gray", parse_grey },
+		{ "codes", parse_codes },
 		{ "register", parse_register },
 	};
 	char *word = line + strspn(line, SEPARATORS), *equals = strchr(line, '=');

@@ -27,6 +27,7 @@ struct section {
 	int line;
 	enum epaper_kind kind;
 	int min_celsius, max_celsius;
+	uint8_t grey_codes;
 	int block_count;
 	struct block blocks[MAX_SECTION_BLOCKS];
 };
@@ -52,6 +53,16 @@ int waveform_build(const uint8_t *text, size_t text_size, const struct epaper_ch
 
 #define MAX_TRANSITIONS 4
 
+enum transition { WHITE_WHITE, WHITE_BLACK, BLACK_WHITE, BLACK_BLACK };
+/* Three-colour glass is driven by the new ink alone. */
+enum { TO_WHITE, TO_BLACK, TO_THIRD };
+
+/* From white to black. */
+extern const struct grey {
+	enum epaper_ink ink;
+	const char *name, *transition;
+} greys[MAX_TRANSITIONS];
+
 enum level { LEVEL_GROUND, LEVEL_HIGH, LEVEL_LOW, LEVEL_THIRD, LEVEL_COUNT };
 
 /* How long one look-up table drives each level. */
@@ -63,15 +74,30 @@ struct drive {
 
 struct analysis {
 	struct drive transitions[MAX_TRANSITIONS];	/* the unused ones have no name */
+	bool by_history;				/* they are by enum transition */
 	struct drive vcom;
 	double volts[LEVEL_COUNT];
 	/* What the figures rest on besides the file; NULL where there is nothing to say. */
 	const char *voltage_note, *timing_note;
 };
 
-/* @regs are those of a checked entry. */
-void waveform_analyse(const struct epaper_chip *chip, enum epaper_inks inks,
+/* Refreshes that a pixel can go through again and again, with their charge in V ms. */
+struct cycle {
+	const char *name;
+	double moved, left;
+	int percent;		/* what is left, of what is moved */
+};
+
+/* The proven tables that are meant to be balanced stay below this. */
+#define UNBALANCED_PERCENT 3
+
+/* @regs are those of a checked entry. @grey_codes are 0 unless it is for four greys. */
+void waveform_analyse(const struct epaper_chip *chip, enum epaper_inks inks, uint8_t grey_codes,
 		      struct epaper_regs regs, struct analysis *analysis);
+/* The sum of voltage times time, in V ms. */
+double waveform_balance(const struct analysis *analysis, const struct drive *drive);
+struct cycle waveform_worst_cycle(const struct analysis *analysis);
+
 /* Print a checked file: only its entries' first lines, or all figures. */
 void waveform_summarise(FILE *out, const uint8_t *file, enum epaper_inks inks);
 void waveform_explain(FILE *out, const uint8_t *file, enum epaper_inks inks);
