@@ -21,17 +21,52 @@ properties:
       # make tables: compatibles
       - items:
           - enum:
+              - waveshare,epd1in54-v1
+              - waveshare,epd2in9-v1
+          - const: solomon,ssd1608
+      - items:
+          - enum:
+              - pimoroni,inky-what-v1-black
+              - pimoroni,inky-what-v1-red
+              - pimoroni,inky-what-v1-red-ht
+              - pimoroni,inky-what-v1-yellow
+          - const: solomon,ssd1619
+      - items:
+          - enum:
               - waveshare,epd2in13-v1
               - holitech,hink-e0213a01
           - const: solomon,ssd1673
       - items:
           - enum:
+              - waveshare,epd2in13-v2
+              - pimoroni,inky-phat-v1-black
+              - pimoroni,inky-phat-v1-red
+              - pimoroni,inky-phat-v1-red-ht
+              - pimoroni,inky-phat-v1-yellow
+          - const: solomon,ssd1675a
+      - items:
+          - enum:
+              - waveshare,epd3in7
+              - waveshare,epd3in97
+              - waveshare,epd4in26
+              - waveshare,epd5in0
+              - waveshare,epd7in5-hd
+              - waveshare,epd7in5b-hd
+              - waveshare,epd13in3b
+              - waveshare,epd13in3k
+          - const: solomon,ssd1677
+      - items:
+          - enum:
               - adafruit,eink-bonnet-2in13
               - waveshare,epd2in7-v2
+              - waveshare,epd2in7b-v2
               - waveshare,epd2in9-v2
+              - waveshare,epd2in9b-v4
               - waveshare,epd2in13-v3
               - waveshare,epd2in13-v4
               - waveshare,epd2in13b-v4
+              - waveshare,epd2in15b
+              - waveshare,epd2in66
               - waveshare,epd2in66b
               - holitech,hink-e0213a216
               - pimoroni,inky-phat-black
@@ -42,10 +77,12 @@ properties:
       - items:
           - enum:
               - waveshare,epd1in54-v2
+              - waveshare,epd1in54b-v2
           - const: solomon,ssd1681
       - items:
           - enum:
               - waveshare,epd4in2-v2
+              - waveshare,epd4in2b-v2
               - pimoroni,inky-what-black
               - pimoroni,inky-what-red
               - pimoroni,inky-what-yellow
@@ -68,9 +105,17 @@ properties:
           - enum:
               - holitech,hink-e0266a85
           - const: ultrachip,uc8251
+      - description: Panels whose controller has no compatible of its own
+        enum:
+          - waveshare,epd5in79
+          - waveshare,epd5in79b
       - description: Unlisted glass
         enum:
+          - solomon,ssd1608
+          - solomon,ssd1619
           - solomon,ssd1673
+          - solomon,ssd1675a
+          - solomon,ssd1677
           - solomon,ssd1680
           - solomon,ssd1681
           - solomon,ssd1683
@@ -292,7 +337,11 @@ allOf:
         compatible:
           items:
             - enum:
+                - solomon,ssd1608
+                - solomon,ssd1619
                 - solomon,ssd1673
+                - solomon,ssd1675a
+                - solomon,ssd1677
                 - solomon,ssd1680
                 - solomon,ssd1681
                 - solomon,ssd1683
@@ -310,6 +359,35 @@ allOf:
       properties:
         compatible:
           contains:
+            const: solomon,ssd1608
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive: { maximum: 240 }
+            vactive: { maximum: 320 }
+        vcom-millivolt: { minimum: 200, maximum: 3000 }
+        inks: { enum: [bw] }
+        temperature-sensor: { const: external }
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1619
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive: { maximum: 400 }
+            vactive: { maximum: 300 }
+        vcom-millivolt: { minimum: 200, maximum: 3000 }
+        inks: { enum: [bw, bwr, bwy] }
+
+  - if:
+      properties:
+        compatible:
+          contains:
             const: solomon,ssd1673
     then:
       properties:
@@ -320,6 +398,34 @@ allOf:
         vcom-millivolt: { minimum: 200, maximum: 3000 }
         inks: { enum: [bw] }
         temperature-sensor: { const: external }
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1675a
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive: { maximum: 160 }
+            vactive: { maximum: 296 }
+        vcom-millivolt: { minimum: 200, maximum: 3000 }
+        inks: { enum: [bw, bwr, bwy] }
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1677
+    then:
+      properties:
+        panel-timing:
+          properties:
+            hactive: { maximum: 960 }
+            vactive: { maximum: 680 }
+        vcom-millivolt: { minimum: 200, maximum: 3000 }
+        inks: { enum: [bw, bwr, bwy] }
 
   - if:
       properties:

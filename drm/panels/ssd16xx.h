@@ -1,182 +1,35 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * What the rows of Solomon's glass refer to. The values are those that Waveshare's
- * e-Paper library (MIT licence, commit 86aa993) sends in epd2in13.py and in the
- * files that the arrays are named after.
- */
+/* Shorthands for the rows of Solomon's glass, and for their waveform tables. */
 #ifndef EPAPER_PANELS_SSD16XX_H
 #define EPAPER_PANELS_SSD16XX_H
 
 #include "chips/ssd16xx.h"
 #include "panels/row.h"
 
-/*
- * This chip's OTP is empty. The gate and source voltages are its defaults. Its
- * datasheet lacks the soft start, but both drivers that are proven on it send one.
- */
-static const u8 ssd1673_init[] = {
-	SSD_SOFT_START, 3, 0xd7, 0xd6, 0x9d,
-	SSD_GATE_VOLTAGE, 2, 0x10, 0x0a,
-	SSD_SOURCE_VOLTAGE, 1, 0x19,
-	SSD_VCOM, 1, 0xa8,
-	SSD_DUMMY_LINES, 1, 0x1a,
-	SSD_LINE_WIDTH, 1, 0x08,
-};
-
-/* One byte of levels for each phase, then from byte 16 the phases' lengths. */
-static const u8 ssd1673_full[LUT(29)] = {
-	SSD_LUT, 29,
-	[LUT(0)] = 0x22, 0x55, 0xaa, 0x55, 0xaa, 0x55, 0xaa, 0x11,
-	[LUT(16)] = 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x01,
-};
-
-static const u8 ssd1673_partial[LUT(29)] = {
-	SSD_LUT, 29,
-	[LUT(0)] = 0x18,
-	[LUT(16)] = 0x0f, 0x01,
-};
-
-/*
- * An SSD1680's or SSD1681's table: the levels of 12 groups for each of the four
- * transitions and VCOM, the lengths of each group, then frame rates and flags.
- */
-#define LEVELS(n)	LUT(12 * (n))
-#define GROUP(n)	LUT(60 + 7 * (n))
-#define RATES		LUT(144)
-
-static const u8 epd2in13_v3_full[] = {
-	SSD_LUT, 153,
-	[LEVELS(0)] = 0x80, 0x4a, 0x40,
-	[LEVELS(1)] = 0x40, 0x4a, 0x80,
-	[LEVELS(2)] = 0x80, 0x4a, 0x40,
-	[LEVELS(3)] = 0x40, 0x4a, 0x80,
-	[GROUP(0)] = 0x0f,
-	[GROUP(1)] = 0x0f, 0x00, 0x00, 0x0f, 0x00, 0x00, 0x02,
-	[GROUP(2)] = 0x0f,
-	[GROUP(3)] = 0x01,
-	[RATES] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22, 0x00, 0x00, 0x00,
-	SSD_LUT_END, 1, 0x22,
-	SSD_GATE_VOLTAGE, 1, 0x17,
-	SSD_SOURCE_VOLTAGE, 3, 0x41, 0x00, 0x32,
-	SSD_VCOM, 1, 0x36,
-};
-
-static const u8 epd2in13_v3_partial[] = {
-	SSD_LUT, 153,
-	[LEVELS(0)] = 0x00, 0x40,
-	[LEVELS(1)] = 0x80, 0x80,
-	[LEVELS(2)] = 0x40, 0x40,
-	[LEVELS(3)] = 0x00, 0x80,
-	[GROUP(0)] = 0x14,
-	[GROUP(1)] = 0x01,
-	[GROUP(2)] = 0x01,
-	[RATES] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22, 0x00, 0x00, 0x00,
-	SSD_LUT_END, 1, 0x22,
-	SSD_GATE_VOLTAGE, 1, 0x17,
-	SSD_SOURCE_VOLTAGE, 3, 0x41, 0x00, 0x32,
-	SSD_VCOM, 1, 0x36,
-};
-
-static const u8 epd2in9_v2_full[] = {
-	SSD_LUT, 153,
-	[LEVELS(0)] = 0x80, 0x66, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x40,
-	[LEVELS(1)] = 0x10, 0x66, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x20,
-	[LEVELS(2)] = 0x80, 0x66, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x40,
-	[LEVELS(3)] = 0x10, 0x66, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x20,
-	[GROUP(0)] = 0x14, 0x08, 0x00, 0x00, 0x00, 0x00, 0x02,
-	[GROUP(1)] = 0x0a, 0x0a, 0x00, 0x0a, 0x0a, 0x00, 0x01,
-	[GROUP(8)] = 0x14, 0x08, 0x00, 0x01, 0x00, 0x00, 0x01,
-	[GROUP(9)] = 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x01,
-	[RATES] = 0x44, 0x44, 0x44, 0x44, 0x44, 0x44, 0x00, 0x00, 0x00,
-	SSD_LUT_END, 1, 0x22,
-	SSD_GATE_VOLTAGE, 1, 0x17,
-	SSD_SOURCE_VOLTAGE, 3, 0x41, 0x00, 0x32,
-	SSD_VCOM, 1, 0x36,
-};
-
-static const u8 epd2in9_v2_partial[] = {
-	SSD_LUT, 153,
-	[LEVELS(0)] = 0x00, 0x40,
-	[LEVELS(1)] = 0x80, 0x80,
-	[LEVELS(2)] = 0x40, 0x40,
-	[LEVELS(3)] = 0x00, 0x80,
-	[GROUP(0)] = 0x0a, 0x00, 0x00, 0x00, 0x00, 0x00, 0x01,
-	[GROUP(1)] = 0x01,
-	[GROUP(2)] = 0x01,
-	[RATES] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22, 0x00, 0x00, 0x00,
-	SSD_LUT_END, 1, 0x22,
-	SSD_GATE_VOLTAGE, 1, 0x17,
-	SSD_SOURCE_VOLTAGE, 3, 0x41, 0xb0, 0x32,
-	SSD_VCOM, 1, 0x36,
-};
-
-static const u8 epd2in9_v2_fast[] = {
-	SSD_LUT, 153,
-	[LEVELS(0)] = 0x90,
-	[LEVELS(1)] = 0x60,
-	[LEVELS(2)] = 0x90,
-	[LEVELS(3)] = 0x60,
-	[GROUP(0)] = 0x19, 0x19,
-	[RATES] = 0x24, 0x42, 0x22, 0x22, 0x23, 0x32, 0x00, 0x00, 0x00,
-	SSD_LUT_END, 1, 0x22,
-	SSD_GATE_VOLTAGE, 1, 0x17,
-	SSD_SOURCE_VOLTAGE, 3, 0x41, 0xae, 0x32,
-	SSD_VCOM, 1, 0x38,
-};
-
-static const u8 epd1in54_v2_full[] = {
-	SSD_LUT, 153,
-	[LEVELS(0)] = 0x80, 0x48, 0x40,
-	[LEVELS(1)] = 0x40, 0x48, 0x80,
-	[LEVELS(2)] = 0x80, 0x48, 0x40,
-	[LEVELS(3)] = 0x40, 0x48, 0x80,
-	[GROUP(0)] = 0x0a,
-	[GROUP(1)] = 0x08, 0x01, 0x00, 0x08, 0x01, 0x00, 0x02,
-	[GROUP(2)] = 0x0a,
-	[RATES] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22, 0x00, 0x00, 0x00,
-	SSD_LUT_END, 1, 0x22,
-	SSD_GATE_VOLTAGE, 1, 0x17,
-	SSD_SOURCE_VOLTAGE, 3, 0x41, 0x00, 0x32,
-	SSD_VCOM, 1, 0x20,
-};
-
-static const u8 epd1in54_v2_partial[] = {
-	SSD_LUT, 153,
-	[LEVELS(0)] = 0x00, 0x40,
-	[LEVELS(1)] = 0x80, 0x80,
-	[LEVELS(2)] = 0x40, 0x40,
-	[LEVELS(3)] = 0x00, 0x80,
-	[GROUP(0)] = 0x0f,
-	[GROUP(1)] = 0x01, 0x01,
-	[RATES] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22, 0x00, 0x00, 0x00,
-	SSD_LUT_END, 1, 0x02,
-	SSD_GATE_VOLTAGE, 1, 0x17,
-	SSD_SOURCE_VOLTAGE, 3, 0x41, 0xb0, 0x32,
-	SSD_VCOM, 1, 0x28,
-};
-
-/* From Pimoroni's inky library (MIT licence, commit 07035b3). */
-static const u8 inky_init[] = {
-	SSD_VCOM, 1, 0x70,
-};
-
 #define SSD_QUIRKS(...)	.quirks = &(const struct ssd_quirks){ __VA_ARGS__ }
 
-/* The maker's library leaves the sequence register at 0xff, which asks for mode 2. */
-#define OTP_MODE2	.source = EPAPER_WAVEFORM_OTP, .flags = SSD_IN_MODE2
-
-#define SSD1673_WAVEFORMS \
-	.init = REGS(ssd1673_init), FULL(3900, HOST(ssd1673_full)), \
-	PARTIAL(260, HOST(ssd1673_partial))
+/* Which bits select each of four greys. */
+#define SET_FOR_BLACK	.grey_codes = EPAPER_GREY_CODES(0, 1, 2, 3)
+#define SET_FOR_WHITE	.grey_codes = EPAPER_GREY_CODES(3, 2, 1, 0)
 
 /*
- * Pimoroni calls the pHAT's chip an SSD1608, but drives it as an SSD1680: through
- * a second RAM, from S8, and from OTP.
+ * Most tables begin with a byte of levels for each group, for each of the four
+ * kinds of pixel and for VCOM. Then come each group's lengths and repeats, and
+ * the frame rates.
  */
-#define INKY_PHAT \
-	.chip = &epaper_ssd1680, SIZE(122, 250, 24, 49), .fixed_offset = true, \
-	.source_offset = 8, .init = REGS(inky_init)
-#define INKY_WHAT \
-	.chip = &epaper_ssd1683, SIZE(400, 300, 85, 64), .init = REGS(inky_init)
+#define SSD1675_LEVELS(kind)	LUT(7 * (kind))
+#define SSD1675_GROUP(n)	LUT(35 + 5 * (n))
+
+#define SSD1677_LEVELS(kind)	LUT(10 * (kind))
+#define SSD1677_GROUP(n)	LUT(50 + 5 * (n))
+#define SSD1677_RATES		LUT(100)
+
+#define SSD1680_LEVELS(kind)	LUT(12 * (kind))
+#define SSD1680_GROUP(n)	LUT(60 + 7 * (n))
+#define SSD1680_RATES		LUT(144)
+
+/* Here VCOM, in table 0, and each kind of pixel have groups of their own. */
+#define SSD1683_GROUP(table, n)	LUT(42 * (table) + 7 * (n))
+#define SSD1683_RATE		LUT(224)
 
 #endif

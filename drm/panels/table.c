@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/string.h>
 
-#include "panels/ssd16xx.h"
+#include "panels/pimoroni_ssd16xx.h"
 #include "panels/table.h"
 #include "panels/uc81xx.h"
+#include "panels/waveshare_ssd16xx.h"
 
 const struct epaper_panel epaper_panels[] = {
 #define EPAPER_PANEL(prefix, model, board, ...) { .vendor = prefix, .name = model, __VA_ARGS__ },

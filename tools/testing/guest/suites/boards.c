@@ -31,6 +31,16 @@ void select_mode(const struct panel *panel, const char *mode)
 	set_attr(panel, "refresh_mode", "%s", mode);
 }
 
+void wait_at_rest(const struct panel *panel)
+{
+	const struct subject *subject = board->data;
+
+	if (subject->product->flags & NEVER_SLEEPS)
+		WAIT_UNTIL(counter(panel, "sleeps") == counter(panel, "wakes"), 60000);
+	else
+		wait_asleep(panel);
+}
+
 static const struct product *find_product(const char *name)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(families); i++)

@@ -15,6 +15,8 @@
 #define FAST_FROM_HOST		BIT(4)
 /* Also try the fast refresh in the cold. One board for each chip that can be read will do. */
 #define TRY_COLD		BIT(5)
+/* Deep sleep would lose the old picture, so the chip rests in standby. */
+#define NEVER_SLEEPS		BIT(6)
 
 /**
  * struct product - what a board can do, read from its vendor's library and not from our table
@@ -53,6 +55,7 @@ struct subject {
 bool has_word(const char *list, const char *word);
 /* Has the next frames shown by "full", "fast", "partial" or "grey" refreshes. */
 void select_mode(const struct panel *panel, const char *mode);
+void wait_at_rest(const struct panel *panel);
 
 /* departures.c */
 struct comparison;

@@ -103,7 +103,7 @@ static void try_partial(struct tour *tour)
 	change(tour, EPAPER_FULL);
 
 	select_mode(panel, "partial");
-	wait_asleep(panel);
+	wait_at_rest(panel);
 	change(tour, EPAPER_PARTIAL);
 	change(tour, EPAPER_PARTIAL);
 	WAIT_UNTIL(!sim_number(panel, "hv"), 5000);
@@ -146,7 +146,7 @@ static void take_tour(struct tour *tour, const struct panel *panel)
 	}
 	if (!has(HAS_PARTIAL) || has(PARTIAL_ON_REQUEST)) {
 		set_attr(panel, "refresh_mode", "auto");
-		wait_asleep(panel);
+		wait_at_rest(panel);
 		change(tour, EPAPER_FULL);
 	}
 	if (has(HAS_PARTIAL))

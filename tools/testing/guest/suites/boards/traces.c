@@ -84,7 +84,7 @@ static char *show(struct client *client, const struct step *step, bool asleep)
 
 	select_mode(panel, step->mode ? step->mode : "full");
 	if (asleep && sim_number(panel, "refreshes"))
-		wait_asleep(panel);
+		wait_at_rest(panel);
 	before = sim_number(panel, "refreshes");
 	kms_present(client, picture);
 	wait_idle(panel);

@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The RAM of the Solomon SSD16xx family, and how it lies on the glass.
+ *
+ * Each of its two planes has a row for each gate and a byte for eight sources:
+ *
+ *	          source offset       source offset + width
+ *	          v                   v
+ *	gate 0    |76543210|76543210|...    RAM 1: set for white
+ *	gate 1    |76543210|76543210|...    RAM 2: set for the third ink, or on
+ *	...                                 black/white glass the old picture
+ *
+ * The chips of a pair start at opposite edges. The middle byte is half on each:
+ *
+ *	first chip  -> | 0 | 1 | ... |49 |
+ *	                             | 49| ... | 1 | 0 | <- second chip
+ */
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "chips/ssd16xx_family.h"
+
+#define TEST_BYTES	256
+
+/* Inclusive RAM addresses, from where the counter starts to where it ends. X is in bytes. */
+struct ssd_window {
+	unsigned int x_start, x_end, y_start, y_end;
+};
+
+static const struct epaper_code ssd_white = {
+	.bits = 1, .of_ink = { [EPAPER_WHITE] = 1, [EPAPER_THIRD_INK] = 1 },
+};
+
+static const struct epaper_code ssd_third_ink = {
+	.bits = 1, .of_ink = { [EPAPER_THIRD_INK] = 1 },
+};
+
+static unsigned int ssd_last_gate(const struct epaper_controller *ctl)
+{
+	return (ssd_quirks(ctl)->gates ?: ctl->config->panel.height) - 1;
+}
+
+/*
+ * Glass sits in the middle of the narrowest run that holds it, unless told otherwise.
+ * Return: NULL if the choice is not ours.
+ */
+static const struct ssd_source_mode *ssd_source_mode(const struct epaper_controller *ctl)
+{
+	const struct epaper_panel *panel = &ctl->config->panel;
+	const struct ssd_source_mode *mode;
+
+	if (ssd_quirks(ctl)->otp_sources && !panel->fixed_offset)
+		return NULL;
+	for (mode = ssd_traits(ctl)->modes; mode->count; mode++)
+		if ((mode->from_s0 || !panel->fixed_offset) &&
+		    panel->source_offset + panel->width <= mode->count)
+			return mode;
+
+	return NULL;
+}
+
+void epaper_ssd_write_geometry(struct epaper_controller *ctl, enum epaper_kind kind)
+{
+	const struct ssd_source_mode *mode = ssd_source_mode(ctl);
+	const struct ssd_traits *traits = ssd_traits(ctl);
+	const struct ssd_quirks *quirks = ssd_quirks(ctl);
+	u8 y_step = quirks->rows_reversed ? 0 : SSD_Y_INCREMENT;
+	unsigned int last_gate = ssd_last_gate(ctl);
+	struct epaper_bus *bus = &ctl->bus;
+	bool bypass = traits->bypass_old_ram && (kind == EPAPER_FULL || kind == EPAPER_FAST) &&
+		      ctl->config->panel.inks == EPAPER_INKS_BW && !quirks->empty_red_plane;
+
+	/* No proven driver tells a pair its gates. */
+	if (traits->short_rows)
+		epaper_write(bus, SSD_DRIVER_OUTPUT, last_gate, quirks->gate_scan);
+	else if (!traits->cascaded)
+		epaper_write(bus, SSD_DRIVER_OUTPUT, SSD_LOW(last_gate), SSD_HIGH(last_gate),
+			     quirks->gate_scan);
+	if (mode)
+		epaper_write(bus, SSD_DISPLAY_CONTROL, bypass ? SSD_BYPASS_RAM2 : 0, mode->code);
+
+	epaper_write(bus, SSD_DATA_ENTRY, SSD_X_INCREMENT | y_step);
+	if (traits->cascaded)
+		epaper_write(bus, SSD_DATA_ENTRY | SSD_TO_SECOND, y_step);
+}
+
+static struct ssd_window ssd_window(const struct epaper_controller *ctl, struct epaper_rect rect)
+{
+	unsigned int offset = ctl->config->panel.source_offset;
+	struct ssd_window window = {
+		.x_start = (offset + rect.x1) / BITS_PER_BYTE,
+		.x_end = (offset + rect.x2 - 1) / BITS_PER_BYTE,
+		.y_start = rect.y1,
+		.y_end = rect.y2 - 1,
+	};
+
+	if (ssd_quirks(ctl)->rows_reversed) {
+		window.y_start = ssd_last_gate(ctl) - window.y_start;
+		window.y_end = ssd_last_gate(ctl) - window.y_end;
+	}
+
+	return window;
+}
+
+/* Set one axis's window and counter, whose addresses are of one byte or @wide. */
+static void ssd_set_axis(struct epaper_bus *bus, u8 window_cmd, u8 counter_cmd, bool wide,
+			 unsigned int start, unsigned int end)
+{
+	if (wide) {
+		epaper_write(bus, window_cmd, SSD_LOW(start), SSD_HIGH(start), SSD_LOW(end),
+			     SSD_HIGH(end));
+		epaper_write(bus, counter_cmd, SSD_LOW(start), SSD_HIGH(start));
+	} else {
+		epaper_write(bus, window_cmd, start, end);
+		epaper_write(bus, counter_cmd, start);
+	}
+}
+
+/* @chip is 0 or SSD_TO_SECOND. */
+static void ssd_set_window(struct epaper_controller *ctl, u8 chip, struct ssd_window window)
+{
+	const struct ssd_traits *traits = ssd_traits(ctl);
+	unsigned int scale = traits->pixel_columns ? BITS_PER_BYTE : 1;
+
+	ssd_set_axis(&ctl->bus, SSD_X_WINDOW | chip, SSD_X_COUNTER | chip, traits->pixel_columns,
+		     scale * window.x_start, scale * (window.x_end + 1) - 1);
+	ssd_set_axis(&ctl->bus, SSD_Y_WINDOW | chip, SSD_Y_COUNTER | chip, !traits->short_rows,
+		     window.y_start, window.y_end);
+}
+
+static void ssd_write_plane(struct epaper_controller *ctl, u8 cmd, const struct epaper_frame *frame,
+			    const struct epaper_code *code, struct epaper_rect rect)
+{
+	unsigned int last_column = epaper_columns(frame->width) - 1;
+	struct epaper_rect first = rect, second = { };
+	struct ssd_window window;
+
+	if (ssd_traits(ctl)->cascaded) {
+		second = rect;
+		first.x2 = min(rect.x2, round_up(frame->width / 2, BITS_PER_BYTE));
+		second.x1 = max(rect.x1, round_down(frame->width / 2, BITS_PER_BYTE));
+	}
+
+	if (!epaper_rect_empty(first)) {
+		ssd_set_window(ctl, 0, ssd_window(ctl, first));
+		epaper_bus_write_plane(&ctl->bus, cmd, frame, code, first);
+	}
+	if (!epaper_rect_empty(second)) {
+		window = ssd_window(ctl, second);
+		window.x_start = last_column - window.x_start;
+		window.x_end = last_column - window.x_end;
+		ssd_set_window(ctl, SSD_TO_SECOND, window);
+		epaper_bus_write_plane(&ctl->bus, cmd | SSD_TO_SECOND, frame, code, second);
+	}
+}
+
+/* The first generation's old plane cannot be written: it is the new one of the refresh before. */
+void epaper_ssd_write_ram(struct epaper_controller *ctl, enum epaper_ram ram,
+			  const struct epaper_frame *frame, struct epaper_rect rect)
+{
+	if (ram == EPAPER_RAM_NEW)
+		ssd_write_plane(ctl, SSD_RAM1, frame, &ssd_white, rect);
+	else if (!ssd_traits(ctl)->first_generation)
+		ssd_write_plane(ctl, SSD_RAM2, frame, &ssd_white, rect);
+}
+
+struct epaper_rect epaper_ssd_write_full(struct epaper_controller *ctl,
+					 const struct epaper_job *job)
+{
+	const struct epaper_frame *frame = job->next;
+	struct epaper_rect whole = epaper_frame_rect(frame);
+	struct epaper_code first = ssd_white, second = ssd_white;
+	struct epaper_rect stale = whole;
+
+	if (job->kind == EPAPER_GREY) {
+		first = epaper_grey_plane(job, 0);
+		second = epaper_grey_plane(job, 1);
+	} else if (frame->inks != EPAPER_INKS_BW || ssd_quirks(ctl)->empty_red_plane) {
+		second = ssd_third_ink;
+	} else if (!ssd_traits(ctl)->first_generation) {
+		stale = (struct epaper_rect){ };
+	}
+
+	ssd_write_plane(ctl, SSD_RAM1, frame, &first, whole);
+	if (!ssd_traits(ctl)->first_generation)
+		ssd_write_plane(ctl, SSD_RAM2, frame, &second, whole);
+
+	return stale;
+}
+
+static bool ssd_test_rows(struct epaper_controller *ctl, struct epaper_rect rect)
+{
+	size_t len = (size_t)rect.x2 / 8 * (rect.y2 - rect.y1), i;
+	/* The first byte that is read is a dummy. */
+	u8 sent[TEST_BYTES], got[1 + TEST_BYTES];
+
+	/* An odd step goes through all 256 values. */
+	for (i = 0; i < len; i++)
+		sent[i] = 167 * i + rect.y1;
+
+	ssd_set_window(ctl, 0, ssd_window(ctl, rect));
+	epaper_bus_write(&ctl->bus, SSD_RAM1, sent, len);
+	ssd_set_window(ctl, 0, ssd_window(ctl, rect));
+	epaper_bus_read(&ctl->bus, SSD_RAM_READ, got, 1 + len);
+
+	return !memcmp(sent, got + 1, len);
+}
+
+bool epaper_ssd_test_ram(struct epaper_controller *ctl)
+{
+	struct epaper_rect whole = epaper_glass_rect(ctl), rect = whole;
+	unsigned int rows = TEST_BYTES / (whole.x2 / 8);
+	bool same = true;
+
+	ctl->stale = whole;
+	epaper_write(&ctl->bus, SSD_RAM_READ_SELECT, SSD_READ_RAM1);
+	for (; same && rect.y1 < whole.y2; rect.y1 = rect.y2) {
+		rect.y2 = min(rect.y1 + rows, whole.y2);
+		same = ssd_test_rows(ctl, rect);
+	}
+
+	return same;
+}
