@@ -6,12 +6,16 @@ JOBS ?= 2
 RUN_TESTS := tools/testing/lib/run-tests.sh
 
 include tools/testing/guest/guest.mk
+include tools/testing/guest/platforms.mk
 include tools/testing/lint/lint.mk
 
-.PHONY: packages test test-host test-deps host-test-deps bench
+.PHONY: packages ci-packages test test-host test-deps host-test-deps bench
 
 packages: ## install the Debian packages that the tests need
 	@tools/testing/lib/install-packages.sh $(sort $(TEST_PACKAGES))
+
+ci-packages:
+	@tools/testing/lib/install-packages.sh $(sort $(TEST_PACKAGES) $(LINT_PACKAGES) $(PI_ZERO_PACKAGES))
 
 # These are for a second make: rules may ask pkg-config about packages that have only just arrived.
 host-test-deps: $(HOST_TEST_DEPS) $(HOST_TESTS)

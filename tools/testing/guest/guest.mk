@@ -14,6 +14,7 @@ GUEST_RUN := $(GUEST_DIR)/run.sh
 
 include $(wildcard $(GUEST_DIR)/suites/*.mk)
 GUEST_SUITES += $(wildcard $(GUEST_DIR)/suites/*.c)
+GUEST_TOOLS += $(GUEST_DIR)/suites/pi-zero/pi-zero.c
 
 GUEST_LIB_SRCS := $(wildcard $(GUEST_DIR)/lib/*.c)
 GUEST_CPPFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I$(GUEST_DIR)/lib \

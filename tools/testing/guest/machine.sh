@@ -3,9 +3,8 @@
 #
 # The emulated machine and its device tree, for run.sh.
 
-GUEST_TRIPLET=aarch64-linux-gnu
-GUEST_SYSROOT=sysroot
-GUEST_EMULATOR=qemu-aarch64
+# shellcheck disable=SC2034 # for run.sh
+GUEST_TRIPLET=aarch64-linux-gnu GUEST_SYSROOT=sysroot GUEST_EMULATOR="qemu-aarch64"
 
 RAM_BASE=$((0x40000000))
 # Where the userland's image starts, in memory and in its file. The kernel gets what lies below.

@@ -6,9 +6,8 @@
 
 # QEMU has none of the power domains.
 CMDLINE+=" initcall_blacklist=bcm2835_pm_driver_init,rpi_power_driver_init"
-GUEST_TRIPLET=arm-linux-gnueabi
-GUEST_SYSROOT=sysroot-armel
-GUEST_EMULATOR=qemu-arm
+# shellcheck disable=SC2034 # for run.sh
+GUEST_TRIPLET=arm-linux-gnueabi GUEST_SYSROOT=sysroot-armel GUEST_EMULATOR="qemu-arm"
 
 # boot PLAN KERNEL INITRAMFS CONSOLE
 boot() {

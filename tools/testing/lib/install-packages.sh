@@ -11,7 +11,9 @@ if ! command -v dpkg-query >/dev/null; then
 	exit 1
 fi
 
-installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' | sed -n 's/^installed //p')
+# A library that was renamed, such as libelf1 in Debian 13, still provides its old name.
+installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}, ${Provides}\n' |
+	sed -n 's/ ([^)]*)//g; s/^installed //p' | tr -s ', ' '\n')
 mapfile -t missing < <(printf '%s\n' "$@" | grep -vxFf <(echo "$installed"))
 [ ${#missing[@]} -gt 0 ] || exit 0
 

@@ -15,13 +15,14 @@ PYTHON_FILES = $(sort $(filter %.py,$(SOURCE_FILES)) \
 	$(shell grep -lE '^.!/usr/bin/(env )?python' $(SOURCE_FILES)))
 LINT_PACKAGES += flake8 mypy python3-typeshed
 
-LINTERS := lint-checkpatch lint-sparse lint-warnings lint-tidy lint-shell lint-python lint-schema lint-links
+LINTERS := lint-checkpatch lint-sparse lint-warnings lint-tidy lint-shell lint-python \
+	lint-schema lint-links lint-layers
 .PHONY: lint lint-packages checkpatch $(LINTERS) $(LINT_KERNELS:%=lint-warnings-%)
 
-lint-packages: packages
-	@tools/testing/lib/install-packages.sh $(LINT_PACKAGES)
+lint-packages:
+	@tools/testing/lib/install-packages.sh $(sort $(TEST_PACKAGES) $(LINT_PACKAGES))
 
-lint: lint-packages ## run the linters; T= picks of checkpatch sparse warnings tidy shell python schema links
+lint: lint-packages ## run the linters; T= picks of checkpatch sparse warnings tidy shell python schema links layers
 	@$(MAKE) -s -k -j$(JOBS) -Otarget $(if $(T),$(T:%=lint-%),$(LINTERS))
 	@echo "The linters found nothing."
 
@@ -41,14 +42,15 @@ $(LINT_BUILD)/checkpatch/%: % | checkpatch
 
 lint-checkpatch: $(KERNEL_FILES:%=$(LINT_BUILD)/checkpatch/%)
 
-# Every cross build has W=1 and -Werror. The simulator is for 64-bit guests only.
+# Every cross build has W=1 and -Werror. The simulator's 32-bit build is the Pi Zero's.
 lint-warnings: $(LINT_KERNELS:%=lint-warnings-%)
 $(LINT_KERNELS:%=lint-warnings-%): lint-warnings-%:
 	@$(MAKE) -s KERNEL=$* cross-driver $(if $(filter armhf,$*),,cross-sim)
 
 # Debian 12's sparse cannot read the headers of later kernels.
+# It builds apart from the modules that a guest may be loading.
 lint-sparse: lint-warnings-6.12
-	@$(foreach module,driver sim,$(BUILD_MODULE) 6.12 $(module) $(BUILD)/kernel/6.12/$(module) \
+	@$(foreach module,driver sim,$(BUILD_MODULE) 6.12 $(module) $(LINT_BUILD)/sparse/$(module) \
 		C=2 CF=-Wsparse-error &&) true
 
 # The states that the analyzer explores in a function. Any loop over pixels uses up what it is
@@ -88,7 +90,10 @@ lint-python:
 
 # It reports, but its status says nothing.
 lint-schema:
-	@! dt-doc-validate -u dt-bindings dt-bindings/epaper.yaml 2>&1 | grep .
+	@! dt-doc-validate -u dt-bindings $(wildcard dt-bindings/*.yaml) 2>&1 | grep .
+
+lint-layers:
+	@tools/testing/lint/check-layers.sh drm
 
 lint-links:
 	@tools/testing/lint/check-links.sh README.md $(wildcard Documentation/*.md Documentation/*/*.md)
