@@ -46,7 +46,7 @@ $(GUEST_BUILD)/lib/%.o: $(GUEST_DIR)/lib/%.c | sysroot
 	@mkdir -p $(@D)
 	$(GUEST_COMPILE) -MMD -MP -c -o $@ $<
 
--include $(shell find $(GUEST_BUILD) -name '*.d' 2>/dev/null)
+-include $(shell find $(GUEST_BUILD) -type f -name '*.d' 2>/dev/null)
 
 $(SYSROOT)/%: | sysroot
 	@test -e $@
