@@ -107,8 +107,49 @@ properties:
           - const: ultrachip,uc8251
       - description: Panels whose controller has no compatible of its own
         enum:
+          - waveshare,epd1in54g
+          - waveshare,epd1in64g
+          - waveshare,epd2in9g
+          - waveshare,epd2in13g-v1
+          - waveshare,epd2in13g-v2
+          - waveshare,epd2in15g
+          - waveshare,epd2in36g
+          - waveshare,epd2in66g
+          - waveshare,epd3in0g
+          - waveshare,epd3in5g
+          - waveshare,epd3in6e
+          - waveshare,epd3in7g
+          - waveshare,epd3in97g
+          - waveshare,epd4in01f
+          - waveshare,epd4in0e
+          - waveshare,epd4in2g
+          - waveshare,epd4in37g
+          - waveshare,epd5in65f
           - waveshare,epd5in79
           - waveshare,epd5in79b
+          - waveshare,epd5in79g
+          - waveshare,epd5in83-v1
+          - waveshare,epd5in83b-v1
+          - waveshare,epd5in83c
+          - waveshare,epd5in83g
+          - waveshare,epd7in3e
+          - waveshare,epd7in3f
+          - waveshare,epd7in3g
+          - waveshare,epd7in5-v1
+          - waveshare,epd7in5b-v1
+          - waveshare,epd7in5c
+          - waveshare,epd7in5h
+          - waveshare,epd10in2g
+          - waveshare,epd10in85g
+          - waveshare,epd13in3e
+          - pimoroni,inky-impression-4in0
+          - pimoroni,inky-impression-4in0-acep
+          - pimoroni,inky-impression-5in7-acep
+          - pimoroni,inky-impression-7in3
+          - pimoroni,inky-impression-7in3-acep
+          - pimoroni,inky-impression-13in3
+          - pimoroni,inky-phat-red-yellow
+          - pimoroni,inky-what-red-yellow
       - description: Unlisted glass
         enum:
           - solomon,ssd1608

@@ -46,6 +46,14 @@ struct epaper_moment {
 	ktime_t by;
 };
 
+/* A pulse of BUSY: how long to wait for its start and for its end, and when those came. */
+struct epaper_pulse {
+	unsigned int window_ms;
+	unsigned int timeout_ms;
+	struct epaper_moment rise;
+	struct epaper_moment fall;
+};
+
 static irqreturn_t epaper_busy_irq(int irq, void *data)
 {
 	struct epaper_bus *bus = data;
@@ -171,31 +179,38 @@ void epaper_lines_wait_idle(struct epaper_bus *bus)
 		epaper_wait_release(bus, ktime_get(), epaper_edges(bus), EPAPER_STEP_TIMEOUT_MS);
 }
 
-static struct epaper_span epaper_run_within(struct epaper_bus *bus, u8 cmd, const u8 *params,
-					    size_t len, unsigned int window_ms,
-					    unsigned int timeout_ms)
+/* Return: whether there was a pulse. */
+static bool epaper_run_pulse(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len,
+			     struct epaper_pulse *pulse)
 {
-	struct epaper_moment rise = { .after = ktime_get() }, fall;
-	struct epaper_span span = { };
 	int seen = epaper_edges(bus);
 	struct epaper_fault fault;
+	bool asserted;
 
 	if (epaper_bus_failed(bus))
-		return span;
+		return false;
 
 	/* A transfer that failed may have arrived all the same, and begun a waveform. */
+	pulse->rise.after = ktime_get();
 	epaper_bus_write(bus, cmd, params, len);
 	fault = epaper_bus_take_fault(bus);
 
-	if (epaper_wait_assertion(bus, seen, window_ms, &rise)) {
-		fall = epaper_wait_release(bus, rise.after, seen, timeout_ms);
-		span.min_us = max_t(s64, ktime_us_delta(fall.after, rise.by), 0);
-		span.max_us = max_t(s64, ktime_us_delta(fall.by, rise.after), 1);
-	}
+	asserted = epaper_wait_assertion(bus, seen, pulse->window_ms, &pulse->rise);
+	if (asserted)
+		pulse->fall = epaper_wait_release(bus, pulse->rise.after, seen, pulse->timeout_ms);
 	if (fault.cause != EPAPER_NO_FAULT)
 		bus->fault = fault;
 
-	return span;
+	return asserted;
+}
+
+/* At the most, the chip has been at work since @earliest. */
+static struct epaper_span epaper_pulse_span(const struct epaper_pulse *pulse, ktime_t earliest)
+{
+	return (struct epaper_span){
+		.min_us = max_t(s64, ktime_us_delta(pulse->fall.after, pulse->rise.by), 0),
+		.max_us = max_t(s64, ktime_us_delta(pulse->fall.by, earliest), 1),
+	};
 }
 
 /**
@@ -211,21 +226,29 @@ static struct epaper_span epaper_run_within(struct epaper_bus *bus, u8 cmd, cons
 struct epaper_span epaper_lines_run(struct epaper_bus *bus, u8 cmd, const u8 *params, size_t len,
 				    unsigned int timeout_ms)
 {
-	return epaper_run_within(bus, cmd, params, len, ASSERT_WINDOW_MS, timeout_ms);
+	struct epaper_pulse pulse = { .window_ms = ASSERT_WINDOW_MS, .timeout_ms = timeout_ms };
+
+	if (!epaper_run_pulse(bus, cmd, params, len, &pulse))
+		return (struct epaper_span){ };
+
+	return epaper_pulse_span(&pulse, pulse.rise.after);
 }
 
 /*
  * Likewise for a command after which BUSY may rest asserted, or may not move
- * until the chip is done. Neither is a fault. Return: the pulse, with no upper
- * bound if it had no end within @limit_ms.
+ * until the chip is done. Neither is a fault. Return: how long the chip took,
+ * with no upper bound if the pulse had no end within @limit_ms.
  */
 struct epaper_span epaper_lines_run_open_ended(struct epaper_bus *bus, u8 cmd, const u8 *params,
 					       size_t len, unsigned int limit_ms)
 {
-	struct epaper_span span = epaper_run_within(bus, cmd, params, len, limit_ms, limit_ms);
+	struct epaper_pulse pulse = { .window_ms = limit_ms, .timeout_ms = limit_ms };
+	ktime_t start = ktime_get();
 
-	if (bus->fault.cause != EPAPER_FAULT_BUSY_STUCK || !span.max_us)
-		return span;
+	if (!epaper_run_pulse(bus, cmd, params, len, &pulse))
+		return (struct epaper_span){ };
+	if (bus->fault.cause != EPAPER_FAULT_BUSY_STUCK)
+		return epaper_pulse_span(&pulse, start);
 
 	epaper_bus_take_fault(bus);
 

@@ -22,6 +22,7 @@ int epaper_controller_init(struct epaper_controller *ctl, struct spi_device *spi
 		.write_hz = chip->write_hz,
 		.read_hz = chip->read_hz,
 		.nop = chip->nop,
+		.wiring = config->panel.wiring,
 	};
 	int ret;
 
@@ -31,6 +32,10 @@ int epaper_controller_init(struct epaper_controller *ctl, struct spi_device *spi
 	ctl->state = devm_kzalloc(&spi->dev, ctl->ops->state_size, GFP_KERNEL);
 	if (!ctl->state)
 		return -ENOMEM;
+
+	ret = ctl->ops->check ? ctl->ops->check(config, &spi->dev) : 0;
+	if (ret)
+		return ret;
 
 	ret = epaper_bus_init(&ctl->bus, spi, &wires);
 	if (ret)
@@ -188,6 +193,7 @@ struct epaper_fault epaper_controller_abort(struct epaper_controller *ctl)
 
 	if (ctl->bus.supplied) {
 		epaper_lines_reset(&ctl->bus);
+		memset(ctl->state, 0, ctl->ops->state_size);
 		/* BUSY is not asked twice; the reset has had its time in any case. */
 		if (fault.cause != EPAPER_FAULT_BUSY_STUCK)
 			epaper_lines_wait_idle(&ctl->bus);
@@ -363,6 +369,8 @@ bool epaper_controller_refresh(struct epaper_controller *ctl, const struct epape
 	}
 
 	epaper_configure(ctl, job);
+	if (ctl->ops->powers_first && ctl->ops->powers_first(ctl))
+		epaper_power_on(ctl);
 
 	bus->step = "RAM write";
 	if (job->kind == EPAPER_PARTIAL) {

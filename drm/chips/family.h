@@ -9,6 +9,8 @@
 #include "chips/panel.h"
 #include "ink/frame.h"
 
+struct device;
+struct epaper_config;
 struct epaper_controller;
 
 #define EPAPER_USER_ID_LEN	10
@@ -72,16 +74,18 @@ enum epaper_ram {
 /**
  * struct epaper_family - one family of controllers
  * @state_size: bytes that it keeps in the controller's @state; zeroed at each reset
+ * @check: optional: at probe, refuse what the device tree asks and it cannot do
  * @needs_reset: optional: whether the job cannot follow the one that is loaded
  * @init: after a hardware reset, make the chip ready for the others
  * @configure: write every register that the job's refresh depends on
+ * @powers_first: optional: whether the high voltage comes on before the RAM is written
  * @write_full: fill the RAM for any refresh but a partial one. Returns what is
  *	stale after it.
  * @write_ram: for a family with partial refreshes: write part of one plane
  * @keeps_old_plane: optional: whether the chip updates the old plane after those
  * @power_on: switch the high voltage on
  * @refresh: run the waveform, and leave the high voltage on
- * @power_off: switch it off
+ * @power_off: switch it off. A span with no upper bound says that BUSY cannot tell.
  * @sleep: enter deep sleep
  * @read_status: for chips that can be read, as are the rest: read a byte that is
  *	never all ones or all zeros
@@ -91,9 +95,11 @@ enum epaper_ram {
  */
 struct epaper_family {
 	size_t state_size;
+	int (*check)(const struct epaper_config *config, struct device *dev);
 	bool (*needs_reset)(const struct epaper_controller *ctl, const struct epaper_job *job);
 	void (*init)(struct epaper_controller *ctl);
 	void (*configure)(struct epaper_controller *ctl, const struct epaper_job *job);
+	bool (*powers_first)(const struct epaper_controller *ctl);
 	struct epaper_rect (*write_full)(struct epaper_controller *ctl,
 					 const struct epaper_job *job);
 	void (*write_ram)(struct epaper_controller *ctl, enum epaper_ram ram,

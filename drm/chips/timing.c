@@ -14,8 +14,9 @@
 #define PARTIAL_SHORTEST	25
 #define PARTIAL_LONGEST		2
 
-/* Known power-offs take at least 1/6 of the power-on. */
+/* Known power-offs take at least 1/6 of the power-on, or 40 ms. */
 #define POWER_OFF_SHORTEST	12
+#define POWER_OFF_SURE_US	20000U
 
 /* Two runs of one waveform differ by the oscillator's drift and our own latency. */
 #define DRIFT			8
@@ -76,7 +77,7 @@ bool epaper_timing_no_waveform(struct epaper_span full, struct epaper_span power
 /* With nothing to discharge, the chip has been reset since we switched it on. */
 bool epaper_timing_was_off(struct epaper_span power_off, struct epaper_span power_on)
 {
-	return power_off.max_us < power_on.min_us / POWER_OFF_SHORTEST;
+	return power_off.max_us < min(power_on.min_us / POWER_OFF_SHORTEST, POWER_OFF_SURE_US);
 }
 
 /* Did a waveform take all the time that the panel's row gives it? */

@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/string.h>
 
+#include "panels/pimoroni_packed.h"
 #include "panels/pimoroni_ssd16xx.h"
 #include "panels/table.h"
 #include "panels/uc81xx.h"
+#include "panels/waveshare_bwry.h"
+#include "panels/waveshare_color.h"
 #include "panels/waveshare_ssd16xx.h"
+#include "panels/waveshare_uc8159.h"
 
 const struct epaper_panel epaper_panels[] = {
 #define EPAPER_PANEL(prefix, model, board, ...) { .vendor = prefix, .name = model, __VA_ARGS__ },

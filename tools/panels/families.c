@@ -5,10 +5,12 @@
 
 const struct epaper_family epaper_ssd16xx_family;
 const struct epaper_family epaper_uc81xx_family;
+const struct epaper_family epaper_packed_family;
 
 static const struct family_facts families[] = {
 	{ .family = &epaper_ssd16xx_family, .busy_level = 1 },
 	{ .family = &epaper_uc81xx_family, .busy_level = 0 },
+	{ .family = &epaper_packed_family, .busy_level = 0 },
 	{ }
 };
 

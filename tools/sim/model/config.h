@@ -138,6 +138,8 @@ struct sim_config {
 	int framing;
 	int regulator;
 	int reset_power;
+	int reset_low_ms;
+	int reset_wait_ms;
 	int sda;
 	int busy_late_us;
 	int hv_limit_ms;

@@ -33,169 +33,178 @@ const struct sim_setting sim_packed_settings[] = {
 #define E640		" on_ms=172 off_ms=145 full_ms=19100 "
 #define EL133UF1	" on_ms=172 off_ms=145 full_ms=19700 "
 
+/* The glass needs as long a reset pulse as its vendor gives it, and as long a rest after that. */
+#define RESET(low, wait)	" reset_low_ms=" #low " reset_wait_ms=" #wait " "
+#define LONG_RESET(low, wait)	RESET(low, wait) " reset_power=0 "
+
 /* The vendor does not wait for BUSY to rise after a power-off, or not for good. */
-#define RESTS	" busy_at_off=stays-low busy_at_off=falls-late "
+#define RESTS	" busy_at_off=falls-late busy_at_off=stays-low"
 /* It sleeps 100 ms before it looks at BUSY. */
-#define LATE	" busy_late_us=90000 "
+#define LATE	"busy_late_us=90000"
 /* It waits for BUSY after a load, which may or may not take time. */
-#define LOADS	" load_ms=300 "
+#define LOADS	"load_ms=300"
 /* It holds chip select over each command and its data. */
-#define HELD	" framing=held "
+#define HELD	"framing=held"
+/* Beliefs that are tried together. */
+#define AND	","
 
 const struct sim_named_glass sim_packed_glasses[] = {
 	/* UC8159. */
 	{ .name = "epd5in83-v1",
 	  .settings = "controller=uc8159 width=600 height=448"
-		GDEW0583T7 SIM_WAVESHARE_PINS },
+		GDEW0583T7 SIM_WAVESHARE_PINS RESET(2, 200) },
 	{ .name = "epd5in83b-v1",
 	  .settings = "controller=uc8159 width=600 height=448 inks=bwr"
-		GDEW0583Z21 SIM_WAVESHARE_PINS },
+		GDEW0583Z21 SIM_WAVESHARE_PINS RESET(2, 200) },
 	{ .name = "epd5in83c",
 	  .settings = "controller=uc8159 width=600 height=448 inks=bwy"
-		GDEW0583Z21 SIM_WAVESHARE_PINS },
+		GDEW0583Z21 SIM_WAVESHARE_PINS RESET(2, 200) },
 	{ .name = "epd7in5-v1",
 	  .settings = "controller=uc8159 width=640 height=384"
-		GDEW075T8 SIM_WAVESHARE_PINS },
+		GDEW075T8 SIM_WAVESHARE_PINS RESET(2, 200) },
 	{ .name = "epd7in5b-v1",
 	  .settings = "controller=uc8159 width=640 height=384 inks=bwr"
-		GDEW075Z09 SIM_WAVESHARE_PINS },
+		GDEW075Z09 SIM_WAVESHARE_PINS RESET(2, 200) },
 	{ .name = "epd7in5c",
 	  .settings = "controller=uc8159 width=640 height=384 inks=bwy"
-		GDEW075Z09 SIM_WAVESHARE_PINS },
+		GDEW075Z09 SIM_WAVESHARE_PINS RESET(2, 200) },
 	{ .name = "epd4in01f",
 	  .settings = "controller=uc8159 width=640 height=400 inks=acep7"
-		ACEP565 SIM_WAVESHARE_PINS,
+		ACEP565 SIM_WAVESHARE_PINS RESET(1, 200),
 	  .beliefs = RESTS },
 	{ .name = "epd5in65f",
 	  .settings = "controller=uc8159 width=600 height=448 inks=acep7"
-		ACEP565 SIM_WAVESHARE_PINS,
+		ACEP565 SIM_WAVESHARE_PINS RESET(2, 200),
 	  .beliefs = RESTS },
 	{ .name = "inky-impression-4in0-acep",
 	  .settings = "controller=uc8159 width=640 height=400 inks=acep7"
-		ACEP565 SIM_PIMORONI_PINS,
+		ACEP565 SIM_PIMORONI_PINS LONG_RESET(100, 100),
 	  .beliefs = RESTS },
 	{ .name = "inky-impression-5in7-acep",
 	  .settings = "controller=uc8159 width=600 height=448 inks=acep7"
-		ACEP565 SIM_PIMORONI_PINS,
+		ACEP565 SIM_PIMORONI_PINS LONG_RESET(100, 100),
 	  .beliefs = RESTS },
 
 	/* Four inks. */
 	{ .name = "epd1in54g",
 	  .settings = "controller=jd7966x width=200 height=200 inks=bwry"
-		GDEY0213F51 SIM_WAVESHARE_PINS "fast_code=93",
-	  .beliefs = RESTS LATE LOADS },
+		GDEY0213F51 SIM_WAVESHARE_PINS RESET(2, 300) "fast_code=93",
+	  .beliefs = RESTS AND LATE AND LOADS },
 	{ .name = "epd2in13g-v1",
 	  .settings = "controller=jd7966x width=122 height=250 inks=bwry"
-		GDEY0213F51 SIM_WAVESHARE_PINS,
+		GDEY0213F51 SIM_WAVESHARE_PINS RESET(2, 300),
 	  .beliefs = LATE },
 	{ .name = "epd2in13g-v2",
 	  .settings = "controller=jd7966x width=122 height=250 inks=bwry"
-		GDEY0213F51 SIM_WAVESHARE_PINS "fast_code=90",
-	  .beliefs = LATE LOADS },
+		GDEY0213F51 SIM_WAVESHARE_PINS RESET(2, 300) "fast_code=90",
+	  .beliefs = LATE AND LOADS },
 	{ .name = "epd2in15g",
 	  .settings = "controller=jd7966x width=160 height=296 inks=bwry"
-		GDEY0213F51 SIM_WAVESHARE_PINS,
-	  .beliefs = RESTS LATE },
+		GDEY0213F51 SIM_WAVESHARE_PINS RESET(2, 300),
+	  .beliefs = RESTS AND LATE },
 	{ .name = "epd2in66g",
 	  .settings = "controller=jd7966x width=184 height=360 inks=bwry"
-		GDEY0266F51H SIM_WAVESHARE_PINS },
+		GDEY0266F51H SIM_WAVESHARE_PINS RESET(2, 200) },
 	{ .name = "epd2in9g",
 	  .settings = "controller=jd7966x width=128 height=296 inks=bwry"
-		GDEY0213F51 SIM_WAVESHARE_PINS "fast_code=144",
-	  .beliefs = RESTS LATE LOADS },
+		GDEY0213F51 SIM_WAVESHARE_PINS RESET(2, 300) "fast_code=144",
+	  .beliefs = RESTS AND LATE AND LOADS },
 	{ .name = "epd3in5g",
 	  .settings = "controller=jd7966x width=184 height=384 inks=bwry"
-		GDEY0213F51 SIM_WAVESHARE_PINS "fast_code=92",
-	  .beliefs = RESTS LATE LOADS },
+		GDEY0213F51 SIM_WAVESHARE_PINS RESET(2, 300) "fast_code=92",
+	  .beliefs = RESTS AND LATE AND LOADS },
 	{ .name = "epd3in7g",
 	  .settings = "controller=key-ff width=240 height=416 inks=bwry"
-		GDEY0213F51 SIM_WAVESHARE_PINS "fast_code=91",
-	  .beliefs = RESTS LATE LOADS },
+		GDEY0213F51 SIM_WAVESHARE_PINS RESET(2, 300) "fast_code=91",
+	  .beliefs = RESTS AND LATE AND LOADS },
 	{ .name = "epd3in97g",
 	  .settings = "controller=ssd2677 width=800 height=480 inks=bwry"
-		GDEM0397F81 SIM_WAVESHARE_PINS "mirror_x=1 fast_code=92",
-	  .beliefs = RESTS LATE LOADS },
+		GDEM0397F81 SIM_WAVESHARE_PINS RESET(2, 300) "mirror_x=1 fast_code=92",
+	  .beliefs = RESTS AND LATE AND LOADS },
 	{ .name = "epd4in2g",
 	  .settings = "controller=jd7966x width=400 height=300 inks=bwry"
-		GDEY0213F51 SIM_WAVESHARE_PINS,
-	  .beliefs = RESTS LATE },
+		GDEY0213F51 SIM_WAVESHARE_PINS RESET(2, 300),
+	  .beliefs = RESTS AND LATE },
 	{ .name = "epd5in79g",
 	  .settings = "controller=hx8717 width=792 height=272 inks=bwry"
-		GDEY0579F51 SIM_WAVESHARE_PINS
+		GDEY0579F51 SIM_WAVESHARE_PINS RESET(1, 400)
 		"pair=shared mirror_y=1 second_mirror_x=1 folded_gates=1",
 	  .beliefs = RESTS },
 	{ .name = "epd5in83g",
 	  .settings = "controller=jd7966x width=648 height=480 inks=bwry"
-		GDEM075F52 SIM_WAVESHARE_PINS "first_source=16",
-	  .beliefs = RESTS LATE },
+		GDEM075F52 SIM_WAVESHARE_PINS RESET(2, 300) "first_source=16",
+	  .beliefs = RESTS AND LATE },
 	{ .name = "epd7in5h",
 	  .settings = "controller=jd7966x width=800 height=480 inks=bwry"
-		GDEM075F52 SIM_WAVESHARE_PINS,
-	  .beliefs = RESTS LATE },
+		GDEM075F52 SIM_WAVESHARE_PINS RESET(2, 300),
+	  .beliefs = RESTS AND LATE },
 	{ .name = "epd10in2g",
 	  .settings = "controller=jd7966x width=960 height=640 inks=bwry"
-		GDEM075F52 SIM_WAVESHARE_PINS,
-	  .beliefs = RESTS LATE },
+		GDEM075F52 SIM_WAVESHARE_PINS RESET(2, 300),
+	  .beliefs = RESTS AND LATE },
 	{ .name = "epd10in85g",
 	  .settings = "controller=jd7966x width=1360 height=480 inks=bwry"
-		GDEM075F52 SIM_WAVESHARE_PINS "pair=selects",
-	  .beliefs = RESTS LATE },
+		GDEM075F52 SIM_WAVESHARE_PINS RESET(2, 300)
+		"pair=selects",
+	  .beliefs = RESTS AND LATE },
 	{ .name = "epd1in64g",
 	  .settings = "controller=key-66-narrow width=168 height=168 inks=bwry"
-		BWRY300 SIM_WAVESHARE_PINS },
+		BWRY300 SIM_WAVESHARE_PINS RESET(2, 200) },
 	{ .name = "epd2in36g",
 	  .settings = "controller=key-66-narrow width=168 height=296 inks=bwry"
-		BWRY300 SIM_WAVESHARE_PINS },
+		BWRY300 SIM_WAVESHARE_PINS RESET(2, 200) },
 	{ .name = "epd3in0g",
 	  .settings = "controller=key-66 width=168 height=400 inks=bwry"
-		BWRY300 SIM_WAVESHARE_PINS },
+		BWRY300 SIM_WAVESHARE_PINS RESET(2, 200) },
 	{ .name = "epd4in37g",
 	  .settings = "controller=key-aa width=512 height=368 inks=bwry"
-		BWRY437 SIM_WAVESHARE_PINS },
+		BWRY437 SIM_WAVESHARE_PINS RESET(2, 230) },
 	{ .name = "epd7in3g",
 	  .settings = "controller=key-aa width=800 height=480 inks=bwry"
-		BWRY437 SIM_WAVESHARE_PINS },
+		BWRY437 SIM_WAVESHARE_PINS RESET(2, 230) },
 	{ .name = "inky-phat-red-yellow",
 	  .settings = "controller=jd7966x width=122 height=250 inks=bwry"
-		GDEY0213F51 SIM_PIMORONI_PINS,
-	  .beliefs = RESTS HELD },
+		GDEY0213F51 SIM_PIMORONI_PINS LONG_RESET(30, 300),
+	  .beliefs = RESTS AND HELD },
 	{ .name = "inky-what-red-yellow",
 	  .settings = "controller=jd7966x width=400 height=300 inks=bwry"
-		GDEY0213F51 SIM_PIMORONI_PINS,
-	  .beliefs = RESTS HELD },
+		GDEY0213F51 SIM_PIMORONI_PINS LONG_RESET(30, 300),
+	  .beliefs = RESTS AND HELD },
 
 	/* The 7.3" ACeP, and Spectra 6. */
 	{ .name = "epd7in3f",
 	  .settings = "controller=ac073tc1a width=800 height=480 inks=acep7"
-		ACEP730 SIM_WAVESHARE_PINS },
+		ACEP730 SIM_WAVESHARE_PINS RESET(2, 50) },
 	{ .name = "epd3in6e",
 	  .settings = "controller=e673 width=400 height=600 inks=spectra6"
-		E640 SIM_WAVESHARE_PINS },
+		E640 SIM_WAVESHARE_PINS RESET(2, 250) },
 	{ .name = "epd4in0e",
 	  .settings = "controller=e673 width=400 height=600 inks=spectra6"
-		E640 SIM_WAVESHARE_PINS },
+		E640 SIM_WAVESHARE_PINS RESET(2, 250) },
 	{ .name = "epd7in3e",
 	  .settings = "controller=e673 width=800 height=480 inks=spectra6"
-		E673 SIM_WAVESHARE_PINS },
+		E673 SIM_WAVESHARE_PINS RESET(2, 50) },
 	{ .name = "epd13in3e",
 	  .settings = "controller=el133uf1 width=1200 height=1600 inks=spectra6"
-		EL133UF1 SIM_WAVESHARE_PINS "pair=selects framing=select",
+		EL133UF1 SIM_WAVESHARE_PINS LONG_RESET(30, 30)
+		"pair=selects framing=select",
 	  .beliefs = RESTS },
 	{ .name = "inky-impression-7in3-acep",
 	  .settings = "controller=ac073tc1a width=800 height=480 inks=acep7"
-		ACEP730 SIM_PIMORONI_PINS,
+		ACEP730 SIM_PIMORONI_PINS LONG_RESET(100, 0),
 	  .beliefs = RESTS },
 	{ .name = "inky-impression-4in0",
 	  .settings = "controller=e673 width=400 height=600 inks=spectra6"
-		E640 SIM_PIMORONI_PINS,
-	  .beliefs = RESTS HELD },
+		E640 SIM_PIMORONI_PINS LONG_RESET(30, 300),
+	  .beliefs = RESTS AND HELD },
 	{ .name = "inky-impression-7in3",
 	  .settings = "controller=e673 width=800 height=480 inks=spectra6"
-		E673 SIM_PIMORONI_PINS,
-	  .beliefs = RESTS HELD },
+		E673 SIM_PIMORONI_PINS LONG_RESET(30, 300),
+	  .beliefs = RESTS AND HELD },
 	{ .name = "inky-impression-13in3",
 	  .settings = "controller=el133uf1 width=1200 height=1600 inks=spectra6"
-		EL133UF1 SIM_PIMORONI_PINS "pair=selects framing=held",
-	  .beliefs = RESTS "framing=select" },
+		EL133UF1 SIM_PIMORONI_PINS LONG_RESET(30, 300)
+		"pair=selects framing=held",
+	  .beliefs = RESTS AND "framing=select" },
 	{ }
 };

@@ -339,9 +339,11 @@ static void end_reset(struct sim_panel *panel)
 {
 	s64 low = panel->now - panel->reset_since;
 	bool lost_supply = panel->config.reset_power && low > LONGEST_PULSE_NS;
+	s64 least = max(panel->chip->family->reset_low_us * SIM_US,
+			panel->config.reset_low_ms * SIM_MS);
 	bool pulse = low < HELD_NS && panel->supply_since <= panel->reset_since;
 
-	if (low < panel->chip->family->reset_low_us * SIM_US || (lost_supply && pulse))
+	if (low < least || (lost_supply && pulse))
 		sim_report(panel, SIM_RULE_RESET_PULSE, SIM_NO_COMMAND, "low for %lld us",
 			   div_s64(low, SIM_US));
 	if (lost_supply)

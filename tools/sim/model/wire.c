@@ -37,7 +37,8 @@ static bool too_early(const struct sim_panel *panel, const struct sim_command *c
 	    panel->op.waveform && panel->now < panel->op.busy_from + STATUS_WAIT_NS)
 		return true;
 	return panel->now - panel->supply_since < POWER_UP_NS ||
-	       panel->now - panel->reset_since < panel->chip->family->reset_wait_us * SIM_US;
+	       panel->now - panel->reset_since < panel->chip->family->reset_wait_us * SIM_US ||
+	       panel->now - panel->reset_since < panel->config.reset_wait_ms * SIM_MS;
 }
 
 /*

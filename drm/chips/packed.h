@@ -1,0 +1,119 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The packed-pixel family: chips that take a whole frame of two or four bits a
+ * pixel in one command, and have all their waveforms in OTP. Their registers are
+ * not documented, so each glass has its vendor's set-up as a script.
+ */
+#ifndef PACKED_H
+#define PACKED_H
+
+#include <linux/bits.h>
+
+#include "bus/regs.h"
+#include "chips/chip.h"
+
+#define PK_PANEL_SETTING	0x00
+#define PK_POWER_SETTING	0x01
+#define PK_POWER_OFF		0x02
+#define PK_POWER_OFF_SEQUENCE	0x03
+#define PK_POWER_ON		0x04
+#define PK_BOOSTER_1		0x05
+#define PK_BOOSTER_2		0x06
+
+#define PK_DEEP_SLEEP		0x07
+#define   PK_SLEEP_KEY		0xa5
+
+#define PK_BOOSTER_3		0x08
+#define PK_FRAME		0x10
+#define PK_REFRESH		0x12
+#define PK_IMAGE_PROCESS	0x13
+#define PK_PLL			0x30
+#define PK_SENSOR_SELECT	0x41
+#define PK_KEY_4D		0x4d
+
+#define PK_DATA_INTERVAL	0x50
+#define   PK_BORDER		GENMASK(7, 5)
+#define   PK_INTERVAL_DEFAULT	0x17
+
+#define PK_TCON			0x60
+#define PK_RESOLUTION		0x61
+#define PK_START		0x65
+#define PK_FLASH_ACCESS		0x65	/* on the UC8159 */
+#define PK_KEY_66		0x66
+#define PK_FRAME_GATE		0x68
+#define PK_ANALOG_TIMING	0x74
+#define PK_VCOM			0x82
+#define PK_VCOM_BY_TEMPERATURE	0x84
+#define PK_GATE_IDLE		0x86
+
+/* Where two controllers share a chip select. */
+#define PK_CHOOSE_CHIP		0xa2
+#define   PK_BOTH_CHIPS		0x00
+#define   PK_RIGHT_CHIP		0x01
+#define   PK_LEFT_CHIP		0x02
+
+#define PK_LOAD_WAVEFORM	0xa5
+#define PK_KEY_AA		0xaa
+#define PK_CASCADE		0xe0
+#define PK_POWER_SAVING		0xe3
+#define PK_TEMPERATURE		0xe6
+#define PK_KEY_F0		0xf0
+#define PK_KEY_FF		0xff
+
+/* A register that the vendors write without saying what it does. */
+#define PK_UNNAMED(code)	(code)
+
+/* A script is a list of register writes with these steps among them. No chip has such commands. */
+#define PK_STEP_PAUSE		0xf9
+#define PK_STEP_TARGET		0xfa
+#define PK_STEP_AWAIT		0xfb
+#define PK_PAUSE_UNIT_MS	10
+
+#define PK_PAUSE(ms)		PK_STEP_PAUSE, 1, (ms) / PK_PAUSE_UNIT_MS
+/* Takes an enum epaper_target. Each script begins with both controllers. */
+#define PK_TARGET(whom)		PK_STEP_TARGET, 1, (whom)
+/* The next command may make the chip busy. */
+#define PK_AWAIT		PK_STEP_AWAIT, 0
+
+#define PK_SIZE(width, height) \
+	PK_RESOLUTION, 4, (width) >> 8, (width) & 0xff, (height) >> 8, (height) & 0xff
+
+/* For a waveform's flags: its script follows the power-on. */
+#define PK_WHEN_POWERED		BIT(0)
+
+/**
+ * struct epaper_packed_traits - how a chip differs from the rest
+ * @bare_commands: the refresh and the power-off take no parameter
+ * @chooses_chip: two share a chip select. Their gates take turns between the top
+ *	and the bottom of the glass.
+ */
+struct epaper_packed_traits {
+	bool bare_commands;
+	bool chooses_chip;
+};
+
+/**
+ * struct epaper_packed_quirks - how a glass differs from the rest
+ * @ram_width: pixels in a row of the frame, if more than the glass has
+ * @powers_first: the high voltage comes on before the frame, not after it
+ * @refresh_code: the parameter of the refresh
+ * @powered: script for once the high voltage is on
+ * @last: script for just before the refresh
+ * @unpowered: script for once it is off again
+ */
+struct epaper_packed_quirks {
+	u16 ram_width;
+	bool powers_first;
+	u8 refresh_code;
+	struct epaper_regs powered;
+	struct epaper_regs last;
+	struct epaper_regs unpowered;
+};
+
+extern const struct epaper_family epaper_packed_family;
+
+extern const struct epaper_chip epaper_uc8159, epaper_jd7966x, epaper_ssd2677, epaper_hx8717;
+extern const struct epaper_chip epaper_key_ff, epaper_key_66, epaper_key_66_narrow, epaper_key_aa;
+extern const struct epaper_chip epaper_ac073tc1a, epaper_e673, epaper_el133uf1;
+
+#endif
