@@ -60,7 +60,8 @@ make_root() (
 		mkdir -p "$root/$node" && mount -t tmpfs tmpfs "$root/$node" || return
 	done
 	cp -a /dev/{null,zero,urandom,fd,stdin,stdout,stderr} "$root/dev" &&
-		mount -t proc proc "$root/proc" &&
+		mkdir "$root/dev/pts" && mount -t devpts -o newinstance devpts "$root/dev/pts" &&
+		ln -s pts/ptmx "$root/dev/ptmx" && mount -t proc proc "$root/proc" &&
 		share "$OLD_KERNEL" "$OLD_KERNEL" ro && share "$NEW_KERNEL" "$NEW_KERNEL" ro &&
 		share "${BUILD:?}/packaging" /out rw && mkdir -p "$root$UPSTREAM" &&
 		tar -c --exclude=./.git --exclude=./build --exclude="./$BUILD" . |
