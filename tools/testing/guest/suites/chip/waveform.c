@@ -10,6 +10,7 @@
 #define FILE_PATH	"/lib/firmware/test.epwf"
 #define TEXT_PATH	"/tmp/waveform.txt"
 #define KEPT_FILE	"tools/epaperctl/tests/waveforms/version1-%s.epwf"
+#define KEPT_GREYS	"tools/epaperctl/tests/waveforms/version2-%s.epwf"
 
 /* Offsets in a file; those from ENTRY on hold for the kept file of the SSD1680. */
 #define VERSION_AT	4
@@ -158,6 +159,35 @@ static void version_1(struct panel *panel)
 	CHECK_EQUAL(last_waveform_ms(panel), KEPT_PARTIAL_MS);
 }
 
+/* The kept files of version 2 have greys alone, for glass that has none of its own. */
+static void greys_from_a_file(struct panel *panel)
+{
+	static const uint32_t greys[] = { BLACK, 0x555555, 0xaaaaaa, WHITE };
+	struct picture *picture = picture_new(panel->width, panel->height, WHITE);
+	struct client *client;
+
+	start_afresh(panel);
+	bind_driver(panel);
+	CHECK_EQUAL(try_set_attr(panel, "greys", "4"), -EOPNOTSUPP);
+	start_afresh(panel);
+	host_fetch(format(KEPT_GREYS, field(board->overlay, "controller")), FILE_PATH);
+	client = open_with_file(panel);
+
+	set_attr(panel, "greys", "4");
+	for (int i = 0; i < picture->width * picture->height; i++)
+		picture->pixels[i] = greys[i % 7 % ARRAY_SIZE(greys)];
+	kms_present(client, picture);
+	wait_idle(panel);
+	CHECK_STRING(sim_refresh(panel, -1).kind, "grey");
+	check_glass_exactly(panel, picture);
+
+	set_attr(panel, "greys", "2");
+	wait_idle(panel);
+	set_attr(panel, "refresh_mode", "full");
+	show_with(client, "full");
+	CHECK_STRING(last_register(panel, "lut"), "otp");
+}
+
 /* The kept file's bands are -20 to 9 and 10 to 60. Beyond them the OTP's waveform serves. */
 static void bands(struct panel *panel)
 {
@@ -250,7 +280,7 @@ struct damage {
 
 static const struct damage damages[] = {
 	{ "magic", "not a waveform file", 0, "0x80" },
-	{ "version", "format version 2 is unknown", VERSION_AT, "\x02" },
+	{ "version", "format version 3 is unknown", VERSION_AT, "\x03" },
 	{ "controller", "the file is for the ssd1681, not the ssd1680", CONTROLLER_AT, "ssd1681" },
 	{ "unknown-controller", "wrong controller", CONTROLLER_AT, "il3820" },
 	{ "cut-short", "wrong length", .growth = -1, .old_crc = true },
@@ -317,6 +347,9 @@ void add_waveform_tests(void)
 		add_for_chips(partial_alone, chip, chip, WITH_FILE, group, "partial-alone");
 		add_for_chips(tree_vcom_wins, chip, chip, WITH_FILE ",vcom=2000", group, "vcom");
 	}
+	add_test(greys_from_a_file,
+		 BOARD(.overlay = "controller=ssd1677,width=36,height=43,width-mm=7,height-mm=9,console=off," WITH_FILE,
+		       .sim = "swing_ms=120"), "waveform/ssd1677/version-2");
 	add_for_chips(no_partial_on_three_inks, SSD1680, SSD1680, WITH_FILE ",inks=bwr", group,
 		      "three-inks");
 	add_for_chips(bands, SSD1680, SSD1680, WITH_FILE ",reads", group, "bands-by-sensor");
