@@ -4,7 +4,7 @@
 #define EPAPERCTL_COMMANDS_H
 
 #include "panels/table.h"
-#include "image/canvas.h"
+#include "picture_options.h"
 
 enum refresh_wish { REFRESH_ANY, REFRESH_FULL, REFRESH_FAST };
 
@@ -17,9 +17,7 @@ struct options {
 	const struct epaper_chip *chip;
 	const char *preview;
 	const char *boot;
-	enum placement placement;
-	unsigned int quarter_turns;
-	bool no_dither;
+	struct picture_options picture;
 	bool json;
 	bool known;
 	bool partial;

@@ -14,10 +14,11 @@ _epaperctl_column() {
 
 _epaperctl_options() {
 	local waiting='--device --timeout'
-	local drawing="$waiting --preview --panel --hold --no-wait"
+	local drawing="$waiting --preview --panel --hold --no-wait --greys --real-inks"
+	local tone='--no-dither --threshold --brightness --contrast --gamma --saturation'
 
 	case $1 in
-	show) echo "$drawing --fit --fill --center --rotate --no-dither --refresh" ;;
+	show) echo "$drawing --fit --fill --center --rotate $tone --refresh" ;;
 	clear | test) echo "$drawing" ;;
 	run) echo --device --preview --panel ;;
 	list) echo --json --known --panel ;;
@@ -52,11 +53,12 @@ _epaperctl_value() {
 	-d | --device) _epaperctl_column '$1, $2' "$1" list ;;
 	--panel) _epaperctl_column '$1' "$1" list --known ;;
 	--controller) _epaperctl_column '$4' "$1" list --known ;;
-	--rotate) _epaperctl_words '0 90 180 270' ;;
+	--rotate) _epaperctl_words '0 90 180 270 auto' ;;
+	--greys) _epaperctl_words '2 4' ;;
 	--refresh) _epaperctl_words 'full fast' ;;
 	--preview) _filedir png ;;
 	--boot) _filedir -d ;;
-	--timeout | --i2c-bus) ;;
+	--timeout | --i2c-bus | --threshold | --brightness | --contrast | --gamma | --saturation) ;;
 	*) return 1 ;;
 	esac
 	return 0
@@ -74,6 +76,7 @@ _epaperctl() {
 	for ((i = 1; i < cword; i++)); do
 		case ${words[i]} in
 		-d | --device | --panel | --controller | --rotate | --preview | --timeout | --i2c-bus | \
+			--greys | --threshold | --brightness | --contrast | --gamma | --saturation | \
 			--boot | --refresh)
 			i=$((i + 1))
 			;;

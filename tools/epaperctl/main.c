@@ -17,17 +17,23 @@
 #define SHORT_OPTIONS	":d:hV"
 #define EXIT_USAGE	2
 #define MAX_TIMEOUT_S	1000000
+#define MIN_GAMMA	0.1f
 
 enum option_id {
 	OPT_DEVICE, OPT_FIT, OPT_FILL, OPT_CENTER, OPT_ROTATE, OPT_NO_DITHER, OPT_PREVIEW,
 	OPT_PANEL, OPT_TIMEOUT, OPT_JSON, OPT_KNOWN, OPT_I2C_BUS, OPT_CONTROLLER, OPT_PARTIAL,
 	OPT_HOLD, OPT_NO_WAIT, OPT_REFRESH, OPT_PLACE, OPT_SAVE, OPT_RESTORE, OPT_BOOT,
+	OPT_BRIGHTNESS, OPT_CONTRAST, OPT_GAMMA, OPT_SATURATION, OPT_THRESHOLD, OPT_GREYS,
+	OPT_REAL_INKS,
 };
 
 #define TAKES(name)	(1U << OPT_##name)
 #define TAKES_WAITING	(TAKES(DEVICE) | TAKES(TIMEOUT))
-#define TAKES_DRAWING	(TAKES_WAITING | TAKES(PREVIEW) | TAKES(PANEL) | TAKES(HOLD) | TAKES(NO_WAIT))
-#define TAKES_IMAGE	(TAKES(FIT) | TAKES(FILL) | TAKES(CENTER) | TAKES(ROTATE) | TAKES(NO_DITHER))
+#define TAKES_PREVIEW	(TAKES(PREVIEW) | TAKES(PANEL) | TAKES(GREYS) | TAKES(REAL_INKS))
+#define TAKES_DRAWING	(TAKES_WAITING | TAKES_PREVIEW | TAKES(HOLD) | TAKES(NO_WAIT))
+#define TAKES_TONE	(TAKES(BRIGHTNESS) | TAKES(CONTRAST) | TAKES(GAMMA) | TAKES(SATURATION) | \
+			 TAKES(THRESHOLD) | TAKES(NO_DITHER))
+#define TAKES_IMAGE	(TAKES(FIT) | TAKES(FILL) | TAKES(CENTER) | TAKES(ROTATE) | TAKES_TONE)
 
 static const struct option long_options[] = {
 	{ "device", required_argument, NULL, OPT_DEVICE },
@@ -37,6 +43,13 @@ static const struct option long_options[] = {
 	{ "centre", no_argument, NULL, OPT_CENTER },
 	{ "rotate", required_argument, NULL, OPT_ROTATE },
 	{ "no-dither", no_argument, NULL, OPT_NO_DITHER },
+	{ "threshold", required_argument, NULL, OPT_THRESHOLD },
+	{ "brightness", required_argument, NULL, OPT_BRIGHTNESS },
+	{ "contrast", required_argument, NULL, OPT_CONTRAST },
+	{ "gamma", required_argument, NULL, OPT_GAMMA },
+	{ "saturation", required_argument, NULL, OPT_SATURATION },
+	{ "greys", required_argument, NULL, OPT_GREYS },
+	{ "real-inks", no_argument, NULL, OPT_REAL_INKS },
 	{ "preview", required_argument, NULL, OPT_PREVIEW },
 	{ "panel", required_argument, NULL, OPT_PANEL },
 	{ "timeout", required_argument, NULL, OPT_TIMEOUT },
@@ -86,7 +99,7 @@ static const char help[] =
 	"Show pictures on an e-paper panel, and look after it.\n"
 	"\n"
 	"Commands:\n"
-	"  show FILE|-            show a JPEG, PNG, GIF, BMP, PBM, PGM or PPM image\n"
+	"  show FILE|-            show an image: JPEG, PNG, HEIC, AVIF, WebP, TIFF, SVG and more\n"
 	"  clear                  make the glass white, as it should be for storage\n"
 	"  test                   show a pattern that reveals offset, mirroring and wrong inks\n"
 	"  run SCRIPT [ARG...]    run a script that is written for Waveshare's or Inky's library\n"
@@ -106,10 +119,16 @@ static const char help[] =
 	"      --fit              show: all of the image, with white margins (the default)\n"
 	"      --fill             show: cover the panel, and crop the image\n"
 	"      --center           show: do not scale the image\n"
-	"      --rotate DEGREES   show: turn the image clockwise by 90, 180 or 270\n"
+	"      --rotate DEGREES   show: turn the image clockwise by 0, 90, 180 or 270\n"
+	"      --rotate auto      show: turn it if it then fits better\n"
 	"      --no-dither        show: give each pixel the nearest ink\n"
+	"      --threshold GREY   show: the same, with white from this grey up (default 128)\n"
+	"      --brightness FACTOR, --contrast FACTOR, --gamma FACTOR, --saturation FACTOR\n"
+	"                         show: tune the image; 1 changes nothing\n"
 	"      --preview OUT.png  show, clear, test: write the picture to a file instead\n"
 	"      --preview DIR      run: save each frame there instead\n"
+	"      --real-inks        preview: the inks as they really look\n"
+	"      --greys 4          preview with --panel: in four greys\n"
 	"      --panel NAME       the panel that a preview or a waveform is for\n"
 	"      --timeout SECONDS  stop waiting for the glass after this long\n"
 	"      --no-wait          show, clear, test, console: do not wait for the glass\n"
@@ -148,15 +167,6 @@ static int parse_controller(const char *text, struct options *options)
 	return fail("unknown controller '%s'; the known ones are:%s", text, known);
 }
 
-static int parse_rotation(const char *text, struct options *options)
-{
-	static const char *const degrees[] = { "0", "90", "180", "270" };
-	int turns = find_word(text, degrees, COUNT_OF(degrees));
-
-	options->quarter_turns = turns;
-	return turns < 0 ? fail("--rotate takes 0, 90, 180 or 270, not '%s'", text) : 0;
-}
-
 static int parse_refresh(const char *text, struct options *options)
 {
 	if (!strcmp(text, "full"))
@@ -170,23 +180,40 @@ static int parse_refresh(const char *text, struct options *options)
 
 static int parse_option(enum option_id id, const char *text, struct options *options)
 {
+	struct rendering *rendering = &options->picture.rendering;
+
 	switch (id) {
 	case OPT_DEVICE:
 		options->device = text;
 		break;
 	case OPT_FIT:
-		options->placement = PLACE_FIT;
+		options->picture.placement = PLACE_FIT;
 		break;
 	case OPT_FILL:
-		options->placement = PLACE_FILL;
+		options->picture.placement = PLACE_FILL;
 		break;
 	case OPT_CENTER:
-		options->placement = PLACE_CENTER;
+		options->picture.placement = PLACE_CENTER;
 		break;
 	case OPT_ROTATE:
-		return parse_rotation(text, options);
+		return parse_rotation(text, &options->picture);
 	case OPT_NO_DITHER:
-		options->no_dither = true;
+		rendering->no_dither = true;
+		break;
+	case OPT_THRESHOLD:
+		return parse_threshold(text, &options->picture);
+	case OPT_BRIGHTNESS:
+		return parse_factor("brightness", text, 0, &rendering->brightness);
+	case OPT_CONTRAST:
+		return parse_factor("contrast", text, 0, &rendering->contrast);
+	case OPT_GAMMA:
+		return parse_factor("gamma", text, MIN_GAMMA, &rendering->gamma);
+	case OPT_SATURATION:
+		return parse_factor("saturation", text, 0, &rendering->saturation);
+	case OPT_GREYS:
+		return parse_greys(text, &options->picture);
+	case OPT_REAL_INKS:
+		options->picture.real_inks = true;
 		break;
 	case OPT_PREVIEW:
 		options->preview = text;
@@ -256,6 +283,11 @@ static int check_usage(const struct command *command, unsigned int given,
 		return fail("%s takes %s", command->name, command->operands ?: "only options");
 	if (command->options & TAKES(PREVIEW) && options->panel && !options->preview)
 		return fail("--panel goes with --preview; choose an attached panel with --device");
+	if (options->picture.real_inks && !options->preview)
+		return fail("--real-inks goes with --preview");
+	if (options->picture.greys && !options->panel)
+		return fail("--greys goes with --panel; for an attached panel: epaperctl set greys=%u",
+			    options->picture.greys);
 	if (options->hold && options->no_wait)
 		return fail("--hold does not go with --no-wait");
 	if (options->restore && (options->save || options->operand_count))
@@ -347,7 +379,7 @@ static const struct command *parse_command_line(int argc, char **argv, struct op
 
 int main(int argc, char **argv)
 {
-	struct options options = { .i2c_bus = HEADER_I2C_BUS };
+	struct options options = { .i2c_bus = HEADER_I2C_BUS, .picture.rendering = DEFAULT_RENDERING };
 	const struct command *command = parse_command_line(argc, argv, &options);
 	int ret;
 

@@ -10,6 +10,8 @@ EPAPERCTL_DRM_SRCS := $(TABLE_SRCS) drm/refresh/wavefile.c
 EPAPERCTL_SRCS := $(EPAPERCTL_OWN_SRCS) $(EPAPERCTL_DRM_SRCS)
 EPAPERCTL_PKGS := libdrm libexif libgif libjpeg libpng
 EPAPERCTL_PACKAGES := pkgconf libdrm-dev libexif-dev libgif-dev libjpeg-dev libpng-dev
+# Loaded when an image needs them.
+EPAPERCTL_RECOMMENDS := libheif1 liblcms2-2 librsvg2-2 libtiff6 libwebpdemux2
 # DRM's mmap offsets need 64 bits on 32-bit systems too.
 EPAPERCTL_CPPFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	-DEPAPER_VERSION=\"$(VERSION)\" -I$(EPAPERCTL_DIR) $(TABLE_FLAGS)

@@ -37,16 +37,11 @@ static const struct orientation exif_orientations[] = {
 
 static uint16_t to_linear[UINT8_MAX + 1];
 
-static double srgb_to_linear(double value)
-{
-	return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);
-}
-
 void canvas_init(struct canvas *canvas, const struct layout *layout)
 {
 	*canvas = (struct canvas){ .layout = *layout };
 	for (int i = 0; i <= UINT8_MAX; i++)
-		to_linear[i] = lround(LINEAR_WHITE * srgb_to_linear((double)i / UINT8_MAX));
+		to_linear[i] = lround(LINEAR_WHITE * (double)srgb_to_light(i));
 }
 
 void canvas_free(struct canvas *canvas)
@@ -54,6 +49,8 @@ void canvas_free(struct canvas *canvas)
 	free(canvas->spans);
 	free(canvas->row);
 	free(canvas->sums);
+	free(canvas->unscaled);
+	profile_free(&canvas->profile);
 }
 
 static struct orientation orient(int exif, unsigned int quarter_turns)
@@ -84,14 +81,8 @@ static struct axis place_axis(int64_t length, int64_t times, int64_t per, unsign
 	return axis;
 }
 
-int canvas_place(struct canvas *canvas, uint32_t width, uint32_t height, int orientation)
+int check_image_size(uint32_t width, uint32_t height)
 {
-	const struct layout *layout = &canvas->layout;
-	struct orientation turn = orient(orientation, layout->quarter_turns);
-	unsigned int room_x = turn.transposed ? layout->height : layout->width;
-	unsigned int room_y = turn.transposed ? layout->width : layout->height;
-	int64_t times = 1, per = 1;
-
 	if (!width || !height)
 		return fail("the image has no pixels");
 	if (width > IMAGE_MAX_SIDE || height > IMAGE_MAX_SIDE ||
@@ -99,7 +90,39 @@ int canvas_place(struct canvas *canvas, uint32_t width, uint32_t height, int ori
 		return fail("the image is too large: %" PRIu32 "x%" PRIu32
 			    ", and the limit is %d megapixels and %d pixels a side",
 			    width, height, IMAGE_MAX_MEGAPIXELS, IMAGE_MAX_SIDE);
+	return 0;
+}
 
+static unsigned int choose_turns(const struct layout *layout, uint32_t stored_width,
+				 uint32_t stored_height, int orientation)
+{
+	bool transposed = orient(orientation, 0).transposed;
+	uint32_t width = transposed ? stored_height : stored_width;
+	uint32_t height = transposed ? stored_width : stored_height;
+	bool crosswise = (width > height && layout->width < layout->height) ||
+			 (width < height && layout->width > layout->height);
+
+	switch (layout->turning) {
+	case TURN_IF_SIDEWAYS:
+		crosswise &= width == layout->height && height == layout->width;
+		return crosswise ? layout->quarter_turns : 0;
+	case TURN_IF_BETTER:
+		return crosswise ? layout->quarter_turns : 0;
+	default:
+		return layout->quarter_turns;
+	}
+}
+
+int canvas_place(struct canvas *canvas, uint32_t width, uint32_t height, int orientation)
+{
+	const struct layout *layout = &canvas->layout;
+	struct orientation turn = orient(orientation, choose_turns(layout, width, height, orientation));
+	unsigned int room_x = turn.transposed ? layout->height : layout->width;
+	unsigned int room_y = turn.transposed ? layout->width : layout->height;
+	int64_t times = 1, per = 1;
+
+	if (check_image_size(width, height))
+		return -1;
 	if (layout->placement != PLACE_CENTER) {
 		bool wider = (uint64_t)width * room_y > (uint64_t)height * room_x;
 		bool by_width = wider == (layout->placement == PLACE_FIT);
@@ -141,6 +164,10 @@ void canvas_start(struct canvas *canvas, unsigned int width, unsigned int height
 
 	x->source = width;
 	canvas->y.source = height;
+	if (width == x->scaled && height == canvas->y.scaled) {
+		canvas->unscaled = allocate((size_t)x->canvas * canvas->y.canvas, RGB);
+		return;
+	}
 	canvas->spans = allocate(x->canvas, sizeof(*canvas->spans));
 	canvas->row = allocate(x->canvas, RGB * sizeof(*canvas->row));
 	canvas->sums = allocate((size_t)x->canvas * canvas->y.canvas, RGB * sizeof(*canvas->sums));
@@ -154,6 +181,19 @@ void canvas_start(struct canvas *canvas, unsigned int width, unsigned int height
 		span->first_length = overlap(x, span->first, i);
 		span->last_length = span->last > span->first ? overlap(x, span->last, i) : 0;
 	}
+}
+
+static void crop(struct axis *axis)
+{
+	axis->scaled = end_of_covered(axis) - first_covered(axis);
+	axis->offset = first_covered(axis);
+}
+
+void canvas_start_cropped(struct canvas *canvas)
+{
+	crop(&canvas->x);
+	crop(&canvas->y);
+	canvas_start(canvas, canvas->x.scaled, canvas->y.scaled);
 }
 
 static void sum_span(const struct span *span, uint32_t whole_length, const uint8_t *rgb,
@@ -187,6 +227,14 @@ void canvas_add_row(struct canvas *canvas, unsigned int y, const uint8_t *rgb)
 	if (top > bottom)
 		return;
 
+	if (canvas->unscaled) {
+		uint8_t *line = canvas->unscaled + top * canvas->x.canvas * RGB;
+
+		rgb += (left - canvas->x.offset) * RGB;
+		for (size_t i = left * RGB; i < right * RGB; i++)
+			line[i] |= *rgb++;
+		return;
+	}
 	for (size_t x = left; x < right; x++)
 		sum_span(&canvas->spans[x], canvas->x.scaled, rgb, &canvas->row[x * RGB]);
 	for (size_t line = top; line <= (size_t)bottom; line++) {
@@ -198,21 +246,59 @@ void canvas_add_row(struct canvas *canvas, unsigned int y, const uint8_t *rgb)
 	}
 }
 
-/* Turn a position as shown into one as stored. Returns whether the image covers it. */
-static bool locate(const struct axis *axis, size_t *position)
+/* How to go through the canvas along one direction of the panel, in pixels of the canvas. */
+struct walk {
+	unsigned int margin, count;
+	ptrdiff_t start, step;
+};
+
+static struct walk walk_along(const struct axis *axis, ptrdiff_t stride)
 {
-	if (axis->reversed)
-		*position = axis->canvas - 1 - *position;
-	return *position >= first_covered(axis) && *position < end_of_covered(axis);
+	unsigned int first = first_covered(axis), end = end_of_covered(axis);
+
+	return (struct walk){
+		.margin = axis->reversed ? axis->canvas - end : first,
+		.count = end - first,
+		.start = stride * (ptrdiff_t)(axis->reversed ? end - 1 : first),
+		.step = axis->reversed ? -stride : stride,
+	};
 }
 
-void canvas_pixel(const struct canvas *canvas, unsigned int x, unsigned int y, float rgb[RGB])
+/* A table from linear light to the nearest sRGB value, to free(). */
+static uint8_t *make_from_linear(void)
 {
-	size_t column = canvas->transposed ? y : x, line = canvas->transposed ? x : y;
-	bool covered = locate(&canvas->x, &column) && locate(&canvas->y, &line);
-	double white = (double)canvas->x.source * canvas->y.source * LINEAR_WHITE;
-	const uint64_t *sums = &canvas->sums[(line * canvas->x.canvas + column) * RGB];
+	uint8_t *table = allocate(LINEAR_WHITE + 1, 1);
+	size_t start = 0;
 
-	for (int c = 0; c < RGB; c++)
-		rgb[c] = covered ? (float)((double)sums[c] / white) : 1;
+	for (int i = 0; i <= UINT8_MAX; i++) {
+		size_t last = i < UINT8_MAX ? (to_linear[i] + to_linear[i + 1]) / 2 : LINEAR_WHITE;
+
+		memset(table + start, i, last + 1 - start);
+		start = last + 1;
+	}
+	return table;
+}
+
+void canvas_finish(const struct canvas *canvas, struct raster *raster)
+{
+	struct walk x = walk_along(&canvas->x, 1), y = walk_along(&canvas->y, canvas->x.canvas);
+	struct walk across = canvas->transposed ? y : x, down = canvas->transposed ? x : y;
+	double per_area = 1 / ((double)canvas->x.source * canvas->y.source);
+	uint8_t *from_linear = make_from_linear();
+	uint8_t *out = raster->pixels[0];
+
+	raster->width = across.count;
+	raster->height = down.count;
+	raster->left = across.margin;
+	raster->top = down.margin;
+	raster->findings = canvas->findings;
+	for (ptrdiff_t line = 0; line < (ptrdiff_t)down.count; line++) {
+		ptrdiff_t at = (across.start + down.start + line * down.step) * RGB;
+
+		for (unsigned int i = 0; i < across.count; i++, at += across.step * RGB)
+			for (int c = 0; c < RGB; c++)
+				*out++ = canvas->unscaled ? canvas->unscaled[at + c] :
+					from_linear[(int)((int64_t)canvas->sums[at + c] * per_area)];
+	}
+	free(from_linear);
 }

@@ -8,12 +8,11 @@
 #ifndef EPAPERCTL_CANVAS_H
 #define EPAPERCTL_CANVAS_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "profile.h"
+#include "raster.h"
 
 #define IMAGE_MAX_MEGAPIXELS	120
 #define IMAGE_MAX_SIDE		65535
-#define RGB			3
 
 enum placement {
 	PLACE_FIT,	/* all of the image, with white margins */
@@ -21,9 +20,16 @@ enum placement {
 	PLACE_CENTER,	/* pixel for pixel */
 };
 
+enum turning {
+	TURN_IF_SIDEWAYS,	/* an image that has the panel's very size, on its side */
+	TURN_IF_BETTER,		/* an upright image on a wide panel, and the reverse */
+	TURN_ALWAYS,
+};
+
 struct layout {
 	unsigned int width, height;
 	enum placement placement;
+	enum turning turning;
 	unsigned int quarter_turns;	/* clockwise, after the file's own orientation */
 };
 
@@ -43,19 +49,27 @@ struct canvas {
 	struct span *spans;	/* the source columns under each canvas column */
 	uint64_t *row;		/* one source row, scaled */
 	uint64_t *sums;
+	uint8_t *unscaled;	/* in place of those three, where the image keeps its size */
+	/* The decoder fills these in. */
+	struct profile profile;
+	struct findings findings;
 };
 
 void canvas_init(struct canvas *canvas, const struct layout *layout);
 void canvas_free(struct canvas *canvas);
 
-/* Lay out an image with an EXIF @orientation (0 for none). Fails if it is empty or too large. */
+/* Fails if such an image is empty or too large. */
+int check_image_size(uint32_t width, uint32_t height);
+/* Check an image's size, and lay it out. @orientation is EXIF's, or 0 for none. */
 int canvas_place(struct canvas *canvas, uint32_t width, uint32_t height, int orientation);
 /* Get ready for rows. The size is the placed one, or less if the decoder shrinks the image. */
 void canvas_start(struct canvas *canvas, unsigned int width, unsigned int height);
+/* Or get ready for a decoder that scales and crops: its size is then each axis's source. */
+void canvas_start_cropped(struct canvas *canvas);
 /* Add sRGB pixels. Black adds nothing, so a row may come in several interlaced parts. */
 void canvas_add_row(struct canvas *canvas, unsigned int y, const uint8_t *rgb);
 
-/* The linear colour, 0 to 1, of a pixel as the panel shows it. */
-void canvas_pixel(const struct canvas *canvas, unsigned int x, unsigned int y, float rgb[RGB]);
+/* Fill in @raster, which has room for all the pixels of the panel. */
+void canvas_finish(const struct canvas *canvas, struct raster *raster);
 
 #endif

@@ -1,140 +1,191 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Colours to inks. From a distance, dots of ink mix as their light does, so a colour is first
- * split into the share of its area that each ink must cover. Floyd-Steinberg error diffusion then
- * hands out whole pixels in those shares.
+ * Error diffusion, of the area that each ink is owed and not of a colour. Shares are always
+ * within the glass's reach, so no error piles up in a saturated area to smear out of
+ * it; and a pixel only gets an ink that its own colour has a share of, so pure colours stay exact
+ * and grey stays grey even beside a photograph.
  */
 #include <stdlib.h>
 #include <string.h>
 
-#include "canvas.h"
-#include "picture.h"
+#include "dither.h"
+#include "mixer.h"
 #include "util.h"
 
 /* Less than the step from sRGB 0 to 1: what is left of a share by rounding alone. */
-#define NO_SHARE	0.0001f
-/* sRGB 128, the driver's default threshold, in linear light. */
-#define MID_GREY	0.214f
+#define NO_SHARE		0.0001f
+/* What stays, at each pixel, of the debt to an ink that cannot be used there. */
+#define DEBT_KEPT		0.9f
+/* What a debt counts for by itself, beside the error of colour that it causes. */
+#define DEBT_WEIGHT		0.015f
+/* Below 1, a pixel's own colour counts for less than its debts: sparse dots then start sooner. */
+#define OWN_WEIGHT		0.75f
+#define NOT_A_CHOICE		(-1e9f)
+/* Floyd and Steinberg's weights, but for the last, which leaves fewer strings of dots. */
+#define PASS_AHEAD		(7.0f / 16)
+#define PASS_BELOW_BEHIND	(4.0f / 16)
+#define PASS_BELOW		(5.0f / 16)
 
-/*
- * The third ink in linear light, where the glass's own black is 0 and its white is 1. Chroma is
- * how far the ink's channels (red; red and green) stand above the others.
- *
- * The HINK-E0266A85's datasheet measures black at L* 13, white at L* 65, and red at L* 28, a* 40.
- * It gives no b*; this takes 25, and 15 to 35 would give chromas of 0.53 to 0.60. None of the
- * datasheets has a yellow, so its figures are an estimate, for L* 56, a* 10, b* 55.
- */
-static const struct third_ink {
-	float luminance, chroma;
-} third_inks[EPAPER_INKS_COUNT] = {
-	[EPAPER_INKS_BWR] = { 0.12f, 0.58f },
-	[EPAPER_INKS_BWY] = { 0.69f, 0.60f },
+/* Without dithering, a colour whose channels are closer than this counts as a grey. */
+#define MIN_COLORFULNESS	64
+/* With four greys: 555555 and 808080 are the dark one, aaaaaa and c0c0c0 the light one. */
+#define DARK_GREY_FROM		0x2b
+#define LIGHT_GREY_FROM		0x95
+#define WHITE_FROM		0xe0
+
+/* How far an ink makes up for a debt to another: the products of their colours, by two inks. */
+struct likeness {
+	struct shares to[EPAPER_MAX_INKS];
+	struct shares cost;
+	unsigned int count;
 };
 
-struct shares {
-	float of[INK_COUNT];
-};
-
-static float third_ink_share(enum epaper_inks inks, const float rgb[RGB])
+static void find_likeness(const struct gamut *gamut, struct likeness *likeness)
 {
-	float high = inks == EPAPER_INKS_BWY ? MIN(rgb[0], rgb[1]) : rgb[0];
-	float low = inks == EPAPER_INKS_BWY ? rgb[2] : MAX(rgb[1], rgb[2]);
-
-	if (inks == EPAPER_INKS_BW || high <= low)
-		return 0;
-	/* Past what the ink can reach, the colour keeps its white: pink must not turn solid red. */
-	return MIN((high - low) / third_inks[inks].chroma, 1 - low);
-}
-
-static struct shares split(enum epaper_inks inks, const float rgb[RGB])
-{
-	float luminance = 0.2126f * rgb[0] + 0.7152f * rgb[1] + 0.0722f * rgb[2];
-	float third = third_ink_share(inks, rgb);
-	float white = MIN(MAX(luminance - third * third_inks[inks].luminance, 0), 1 - third);
-
-	return (struct shares){ {
-		[INK_WHITE] = white,
-		[INK_BLACK] = 1 - third - white,
-		[INK_THIRD] = third,
-	} };
-}
-
-static enum ink nearest_ink(struct shares shares)
-{
-	float rest = 1 - shares.of[INK_THIRD];
-
-	if (shares.of[INK_THIRD] > rest)
-		return INK_THIRD;
-	return shares.of[INK_WHITE] >= MID_GREY * rest ? INK_WHITE : INK_BLACK;
-}
-
-/*
- * Pick the ink that is owed most, and leave in @owed what is then still owed. An ink that has no
- * share in this colour is neither picked nor owed: so grey is never red, and pure inks stay exact
- * even beside a photograph.
- */
-static enum ink settle(struct shares shares, struct shares *owed)
-{
-	int best = -1, present = 0;
-	float total = 0;
-
-	for (int ink = 0; ink < INK_COUNT; ink++) {
-		if (shares.of[ink] < NO_SHARE)
-			continue;
-		total += owed->of[ink];
-		present++;
+	*likeness = (struct likeness){ .count = gamut->palette->count };
+	for (unsigned int i = 0; i < likeness->count; i++) {
+		for (unsigned int j = 0; j < likeness->count; j++)
+			likeness->to[i].of[j] =
+				luminance(gamut->light[i]) * luminance(gamut->light[j]) +
+				gamut->chroma[i].a * gamut->chroma[j].a +
+				gamut->chroma[i].b * gamut->chroma[j].b +
+				(i == j ? DEBT_WEIGHT : 0);
+		likeness->cost.of[i] = OWN_WEIGHT * likeness->to[i].of[i] / 2;
 	}
-	for (int ink = 0; ink < INK_COUNT; ink++) {
-		if (shares.of[ink] < NO_SHARE) {
-			owed->of[ink] = 0;
-			continue;
-		}
-		/* Debts are owed between inks, so those that remain must still add up to zero. */
-		owed->of[ink] += shares.of[ink] - total / (float)present;
-		if (best < 0 || owed->of[ink] > owed->of[best])
-			best = ink;
+}
+
+/* Pick the ink that leaves the least visible error, and leave in @owed what is then still owed. */
+static unsigned int settle(const struct likeness *likeness, const struct shares *shares,
+			   struct shares *owed)
+{
+	struct shares due, merit;
+	unsigned int best = 0;
+	float total = 0, top;
+
+	for (int i = 0; i < INK_LANES; i++) {
+		float usable = shares->of[i] >= NO_SHARE;
+
+		due.of[i] = shares->of[i] + owed->of[i] * (DEBT_KEPT + (1 - DEBT_KEPT) * usable);
+		merit.of[i] = NOT_A_CHOICE * (1 - usable) - likeness->cost.of[i];
 	}
-	best = MAX(best, 0);
-	owed->of[best] -= 1;
+	for (unsigned int ink = 0; ink < likeness->count; ink++) {
+		float weighed = due.of[ink] - (1 - OWN_WEIGHT) * shares->of[ink];
+
+		for (int i = 0; i < INK_LANES; i++)
+			merit.of[i] += weighed * likeness->to[ink].of[i];
+		total += due.of[ink];
+	}
+	top = merit.of[0];
+	for (unsigned int ink = 1; ink < likeness->count; ink++) {
+		best = merit.of[ink] > top ? ink : best;
+		top = MAX(merit.of[ink], top);
+	}
+
+	/* Debts are owed between inks, so they must add up to zero. A pure colour cancels them. */
+	if (shares->of[best] > 1 - NO_SHARE)
+		*owed = (struct shares){ 0 };
+	else
+		for (int i = 0; i < INK_LANES; i++)
+			owed->of[i] = due.of[i] - total * (float)(i == (int)best);
 	return best;
 }
 
-static void diffuse(struct shares *here, struct shares *below, int ahead)
+static void pass_on(struct shares *to, const struct shares *owed, float part)
 {
-	for (int ink = 0; ink < INK_COUNT; ink++) {
-		float sixteenth = here->of[ink] / 16;
-
-		here[ahead].of[ink] += 7 * sixteenth;
-		below[-ahead].of[ink] += 3 * sixteenth;
-		below[0].of[ink] += 5 * sixteenth;
-		below[ahead].of[ink] += sixteenth;
-	}
+	for (int i = 0; i < INK_LANES; i++)
+		to->of[i] += owed->of[i] * part;
 }
 
-void picture_from_canvas(struct picture *picture, const struct canvas *canvas, bool dither)
+static uint8_t *picture_row(struct picture *picture, const struct raster *raster, size_t y)
+{
+	return picture->pixels + (raster->top + y) * picture->width + raster->left;
+}
+
+void dither(struct picture *picture, const struct raster *raster)
 {
 	/* This row and the next, with a spare pixel at each end. */
-	size_t width = picture->width, stride = width + 2;
-	struct shares *owed = allocate(2 * stride, sizeof(*owed));
+	size_t width = raster->width, stride = width + 2;
+	struct shares *debts = allocate(2 * stride, sizeof(*debts));
+	struct likeness likeness;
+	struct mixer mixer;
 
-	for (unsigned int y = 0; y < picture->height; y++) {
-		struct shares *row = owed + y % 2 * stride + 1;
-		struct shares *below = owed + (y + 1) % 2 * stride + 1;
-		uint8_t *pixels = picture->pixels + y * width;
+	mixer_init(&mixer, picture, raster);
+	find_likeness(&mixer.gamut, &likeness);
+	for (size_t y = 0; y < raster->height; y++) {
+		struct shares *row = debts + y % 2 * stride + 1;
+		struct shares *below = debts + (y + 1) % 2 * stride + 1;
+		uint8_t *inks = picture_row(picture, raster, y);
 		/* Going to and fro keeps the dots from drifting into diagonal streaks. */
-		int ahead = y % 2 ? -1 : 1;
+		ptrdiff_t ahead = y % 2 ? -1 : 1, x = y % 2 ? (ptrdiff_t)width - 1 : 0;
 
-		memset(below - 1, 0, stride * sizeof(*owed));
-		for (size_t i = 0; i < width; i++) {
-			size_t x = ahead > 0 ? i : width - 1 - i;
-			struct shares shares;
-			float rgb[RGB];
+		memset(below - 1, 0, stride * sizeof(*debts));
+		for (size_t i = 0; i < width; i++, x += ahead) {
+			struct shares shares, owed = row[x];
 
-			canvas_pixel(canvas, x, y, rgb);
-			shares = split(picture->inks, rgb);
-			pixels[x] = dither ? settle(shares, &row[x]) : nearest_ink(shares);
-			diffuse(&row[x], &below[x], ahead);
+			mixer_split(&mixer, raster->pixels[y * width + x], &shares);
+			inks[x] = settle(&likeness, &shares, &owed);
+			pass_on(&row[x + ahead], &owed, PASS_AHEAD);
+			pass_on(&below[x - ahead], &owed, PASS_BELOW_BEHIND);
+			pass_on(&below[x], &owed, PASS_BELOW);
 		}
 	}
-	free(owed);
+	mixer_free(&mixer);
+	free(debts);
+}
+
+static unsigned int nearest_grey(enum epaper_inks inks, long grey, long threshold)
+{
+	if (inks != EPAPER_INKS_GREY4)
+		return grey >= threshold ? EPAPER_WHITE : EPAPER_BLACK;
+	/* The threshold moves all three steps, and leaves black and white where they are. */
+	if (grey < threshold)
+		grey = grey * DEFAULT_THRESHOLD / threshold;
+	else if (grey < UINT8_MAX)
+		grey = UINT8_MAX - (UINT8_MAX - grey) * (UINT8_MAX - DEFAULT_THRESHOLD) /
+				   (UINT8_MAX - threshold);
+	return grey < DARK_GREY_FROM ? EPAPER_BLACK : grey < LIGHT_GREY_FROM ? EPAPER_DARK_GREY :
+	       grey < WHITE_FROM ? EPAPER_LIGHT_GREY : EPAPER_WHITE;
+}
+
+static unsigned int nearest_ink(struct mixer *mixer, enum epaper_inks inks, const uint8_t rgb[RGB],
+				unsigned int threshold)
+{
+	const struct epaper_palette *palette = &epaper_palettes[inks];
+	unsigned int best = EPAPER_WHITE + 1;
+	struct shares shares;
+
+	for (unsigned int ink = 0; ink < palette->count; ink++)
+		if (color_of(rgb) == palette->rgb[ink] &&
+		    (inks != EPAPER_INKS_GREY4 || threshold == DEFAULT_THRESHOLD))
+			return ink;
+	if (mixer->grid && highest_channel(rgb) - lowest_channel(rgb) >= MIN_COLORFULNESS) {
+		mixer_split(mixer, rgb, &shares);
+		for (unsigned int ink = best; ink < palette->count; ink++)
+			if (shares.of[ink] > shares.of[best])
+				best = ink;
+		if (shares.of[EPAPER_BLACK] + shares.of[EPAPER_WHITE] < 0.5f)
+			return best;
+	}
+	return nearest_grey(inks, lroundf(light_to_srgb(mixer_luminance(mixer, rgb))), threshold);
+}
+
+void posterize(struct picture *picture, const struct raster *raster, unsigned int threshold)
+{
+	const uint8_t *rgb = raster->pixels[0];
+	uint32_t last_color = UINT32_MAX;
+	unsigned int ink = EPAPER_WHITE;
+	struct mixer mixer;
+
+	mixer_init(&mixer, picture, raster);
+	for (size_t y = 0; y < raster->height; y++) {
+		uint8_t *inks = picture_row(picture, raster, y);
+
+		for (size_t x = 0; x < raster->width; x++, rgb += RGB) {
+			if (color_of(rgb) != last_color)
+				ink = nearest_ink(&mixer, picture->inks, rgb, threshold);
+			last_color = color_of(rgb);
+			inks[x] = ink;
+		}
+	}
+	mixer_free(&mixer);
 }

@@ -6,8 +6,8 @@
 
 #include "chips/ssd16xx.h"
 #include "fuzz.h"
-#include "image/decode.h"
-#include "image/picture.h"
+#include "image/load.h"
+#include "image/render.h"
 #include "util.h"
 #include "waveform/waveform.h"
 
@@ -93,25 +93,36 @@ static bool fuzz_text(uint8_t *text, size_t text_size)
 
 static bool fuzz_image(uint8_t *data, size_t size)
 {
-	const struct layout layout = { 13, 21, size % 3, size / 3 % 4 };
-	struct picture picture = { layout.width, layout.height, EPAPER_INKS_BWR };
+	const struct layout layout = {
+		.width = 13,
+		.height = 21,
+		.placement = size % 3,
+		.turning = TURN_ALWAYS,
+		.quarter_turns = size / 3 % 4,
+	};
+	struct picture picture = {
+		.width = layout.width,
+		.height = layout.height,
+		.inks = size % EPAPER_INKS_COUNT,
+	};
 	FILE *file = size ? fmemopen(data, size, "r") : NULL;
-	struct canvas canvas;
-	bool accepted;
+	char explanation[EXPLANATION_SIZE];
+	struct raster *raster;
 
 	if (!file)
 		return false;
-	canvas_init(&canvas, &layout);
-	accepted = !decode_image(file, &canvas);
-	REQUIRE(accepted || failure()[0]);
-	if (accepted) {
-		picture_allocate(&picture);
-		picture_from_canvas(&picture, &canvas, true);
-		picture_free(&picture);
-	}
-	canvas_free(&canvas);
+	raster = load_image(file, &layout);
 	fclose(file);
-	return accepted;
+	REQUIRE(raster || failure()[0]);
+	if (!raster)
+		return false;
+	picture_allocate(&picture);
+	render(&picture, raster, &(struct rendering)DEFAULT_RENDERING, explanation);
+	for (unsigned int i = 0; i < picture.width * picture.height; i++)
+		REQUIRE(picture.pixels[i] < epaper_palettes[picture.inks].count);
+	picture_free(&picture);
+	free(raster);
+	return true;
 }
 
 bool fuzz_one(const uint8_t *data, size_t size)

@@ -22,7 +22,7 @@ art 203 157 | make-image rle8 >runs.bmp
 
 for file in photo.{jpg,png,gif,bmp,ppm} progressive.jpg runs.bmp; do
 	size=$(stat -c %s "$file")
-	for length in 20 $((size / 2)) $((size - 8)); do
+	for length in 20 $((size / 2)) $((size - 20)); do
 		refused "$file cut to $length of $size bytes" "cut short" < <(head -c $length "$file")
 	done
 done
@@ -38,10 +38,9 @@ refused "a PBM with a letter" "0x78 stands where a digit belongs" <<<'P1 2 1 0 x
 refused "a PGM above its maximum" "above the maximum" <<<'P2 1 1 15 16'
 refused "no pixels" "has no pixels" <<<'P1 0 0'
 refused "an empty file" "file: the file is empty" </dev/null
-refused "text" "not a JPEG, PNG, GIF, BMP" <<<hello
+refused "text" "not a JPEG, PNG, HEIC" <<<hello
 refused "an error page" "HTML files are not supported" <<<'<html>404</html>'
-refused "an iPhone's HEIC" "HEIC" < <(bytes 00000018 && echo ftypheic)
-refused "WebP" "WebP files are not supported; convert it" <<<'RIFF....WEBP'
+refused "a video" "video files are not supported; convert it" < <(bytes 00000018 && echo ftypisom)
 says "a missing file" 1 "gone.png: No such file" preview gone.png
 says "a directory" 1 "Is a directory" preview .
 

@@ -32,7 +32,7 @@ run_table "no panel" <<END
 2|show takes one file|show a b
 2|clear takes only options|clear now
 2|--json does not go with show|show a --json
-2|--rotate takes 0, 90, 180 or 270|show a --rotate 45
+2|--rotate takes 0, 90, 180, 270 or auto|show a --rotate 45
 2|--refresh takes full or fast|show a --refresh slow
 2|--hold does not go with --no-wait|clear --hold --no-wait
 2|--restore goes with neither|set --restore dither=on
@@ -127,7 +127,7 @@ tap_equal "the man page formats cleanly" "$(groff -man -ww -z "$TOP/tools/epaper
 tap_equal "it has every command, option and setting" \
 	"$(absent "$(sed 's/\\-/-/g' "$TOP/tools/epaperctl/epaperctl.1")" "${words[@]}")" ""
 tap_equal "so has the manual" \
-	"$(absent "$(cat "$TOP"/Documentation/{console,epaperctl,settings,waveforms}.md)" "${words[@]}")" ""
+	"$(absent "$(cat "$TOP"/Documentation/{console,epaperctl,pictures,settings,waveforms}.md)" "${words[@]}")" ""
 tap_equal "and the completion" "$(absent "$(completions '' && completions - && completions set '' &&
 	for command in "${commands[@]}"; do completions "$command" -; done)" "${words[@]}")" ""
 tap_equal "completing a panel" "$(completions show --panel hink-e026)" hink-e0266a85

@@ -58,7 +58,7 @@ covers "also by an odd factor" "$white" 500 <(pbmmake -gray 701 1003)
 covers "also in a 12-megapixel JPEG" "$white" 500 <(pbmmake -gray 3000 4000 | pamdepth -quiet 255 | cjpeg -quality 100)
 covers "a 27-megapixel JPEG, which the decoder halves, keeps its tone" "$white" 216 \
 	<(pgmmake 0.502 4500 6000 | cjpeg)
-for grey in 20:14 40:51 80:216 bc:503 e0:745; do
+for grey in 3a:42 80:216 bc:503 e0:745; do
 	value=${grey%:*}
 	covers "sRGB grey $value is dithered to its light" "$white" "${grey#*:}" <(ppmmake "rgb:$value/$value/$value" 8 8)
 done
@@ -67,9 +67,9 @@ covers "a PNG that is stored in linear light" "$white" 491 <(pgmmake -maxval 655
 covers "green counts by its luminance" "$white" 715 <(ppmmake rgb:00/ff/00 8 8)
 covers "red on black/white glass too" "$white" $((213 * 122 * 250 / (152 * 296))) <(ppmmake red 8 8) --panel epd2in13-v4
 # The datasheet's red, with its black and white stretched to sRGB's.
-covers "the colour of the real red ink is solid red" "$red" 1000 <(ppmmake rgb:c8/00/00 8 8)
-covers "dark red is red among black" "$red" 372 <(ppmmake rgb:80/00/00 8 8)
-covers "pink is red among white" "$red" 497 <(ppmmake rgb:ff/bc/bc 8 8)
+covers "the colour of the real red ink is solid red" "$red" 1000 <(ppmmake rgb:d0/00/00 8 8)
+covers "dark red is red among black" "$red" 368 <(ppmmake rgb:80/00/00 8 8)
+covers "pink is red among white" "$red" 504 <(ppmmake rgb:ff/bc/bc 8 8)
 tap_equal "and has no black" "$(count shown.ppm 0 0 0)" 0
 pnmcat -lr <(ppmmake rgb:c0/40/40 20 296) <(pgmramp -tb 132 296) >ramp.ppm
 tap_equal "grey is never red, even beside red" "$(count <(preview ramp.ppm | pamcut -left 20) 255 0 0)" 0

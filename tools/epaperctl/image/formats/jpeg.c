@@ -1,19 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* JPEG, through libjpeg-turbo. */
 #include <setjmp.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "decode.h"
+#include "formats.h"
 #include "jpeg_store.h"
 #include "util.h"
 
 #include <jerror.h>
 
 #define EXIF_MARKER		(JPEG_APP0 + 1)
+#define ICC_MARKER		(JPEG_APP0 + 2)
+#define MARKER_SIZE		2
 #define MARKER_MAX_SIZE		0xffff
 /* Encoders write about ten. Each costs a pass over the image, however few bytes it has. */
 #define MAX_SCANS		100
-/* Cameras pad their scans a little. More left over means that the decoder lost its place. */
+/* Cameras end their scans with a few bytes of anything, or with any number that are alike. */
 #define MAX_SCAN_PADDING	32
 
 /*
@@ -30,6 +34,7 @@ struct reader {
 	struct jpeg_progress_mgr progress;
 	struct jpeg_store store;
 	FILE *file;
+	void *cmyk_conversion;
 	bool ran_out;
 	jmp_buf escape;
 };
@@ -47,6 +52,34 @@ static void on_error(j_common_ptr jpeg)
 	longjmp(reader->escape, 1);
 }
 
+/* Whether the @count bytes that libjpeg skipped, up to the marker that it has just read, are. */
+static bool is_padding(const struct reader *reader, off_t count)
+{
+	/* libjpeg warns before it tells its source that it has taken the marker. */
+	off_t end = ftello(reader->file) - (off_t)reader->jpeg.src->bytes_in_buffer;
+	uint8_t last[MAX_SCAN_PADDING / 2];
+
+	if (count <= MAX_SCAN_PADDING)
+		return true;
+	return pread(fileno(reader->file), last, sizeof(last),
+		     end - MARKER_SIZE - (off_t)sizeof(last)) == sizeof(last) &&
+	       !memcmp(last, last + 1, sizeof(last) - 1);
+}
+
+/* Whether no scan can follow this one. With arithmetic coding, missing pixels get no warning. */
+static bool is_in_last_scan(struct jpeg_decompress_struct *jpeg)
+{
+	if (jpeg->arith_code)
+		return false;
+	if (!jpeg->coef_bits)
+		return jpeg->output_scan_number == 1 && !jpeg_has_multiple_scans(jpeg);
+	for (int c = 0; c < jpeg->num_components; c++)
+		for (int i = 0; i < DCTSIZE2; i++)
+			if (jpeg->coef_bits[c][i])
+				return false;
+	return true;
+}
+
 /* libjpeg only warns of missing or corrupt data, and paints grey in its place. */
 static void on_message(j_common_ptr jpeg, int level)
 {
@@ -56,6 +89,7 @@ static void on_message(j_common_ptr jpeg, int level)
 		return;
 	switch (jpeg->err->msg_code) {
 	case JWRN_ADOBE_XFORM:
+	case JWRN_BOGUS_ICC:
 	case JWRN_JFIF_MAJOR:
 	case JWRN_NOT_SEQUENTIAL:
 		/* Slips in a header, which some phones make in every picture. */
@@ -63,15 +97,16 @@ static void on_message(j_common_ptr jpeg, int level)
 	case JWRN_JPEG_EOF:
 		reader->ran_out = true;
 		/* Some webcams leave out the end marker. Here, missing pixels get their own warning. */
-		if (reader->jpeg.output_scan_number == 1 && !reader->jpeg.arith_code &&
-		    !ferror(reader->file) && !jpeg_has_multiple_scans(&reader->jpeg))
+		if (!ferror(reader->file) && is_in_last_scan(&reader->jpeg))
 			return;
 		break;
 	case JWRN_EXTRANEOUS_DATA:
-		if (!reader->jpeg.input_scan_number ||
-		    jpeg->err->msg_parm.i[0] <= MAX_SCAN_PADDING)
-			return;
-		break;
+		/* No pixel is missing, but the decoder may have lost its place and ended early. */
+		if (reader->jpeg.input_scan_number && !is_padding(reader, jpeg->err->msg_parm.i[0]) &&
+		    !jpeg->err->num_warnings++)
+			notice("this JPEG has %d bytes left over after its pixels; it may be damaged",
+			       jpeg->err->msg_parm.i[0]);
+		return;
 	default:
 		break;
 	}
@@ -95,6 +130,17 @@ static int find_orientation(const struct jpeg_decompress_struct *jpeg)
 		    !memcmp(marker->data, EXIF_SIGNATURE, EXIF_SIGNATURE_SIZE))
 			return exif_orientation(marker->data, marker->data_length);
 	return 0;
+}
+
+static void read_profile(struct jpeg_decompress_struct *jpeg, struct profile *profile)
+{
+	unsigned int size;
+	JOCTET *icc;
+
+	if (!jpeg_read_icc_profile(jpeg, &icc, &size))
+		return;
+	profile_set_icc(profile, icc, size);
+	free(icc);
 }
 
 static bool may_shrink(const struct jpeg_decompress_struct *jpeg, const struct canvas *canvas,
@@ -132,12 +178,16 @@ static int read_jpeg(struct reader *reader, struct canvas *canvas)
 	jpeg->progress = &reader->progress;
 	jpeg_stdio_src(jpeg, reader->file);
 	jpeg_save_markers(jpeg, EXIF_MARKER, MARKER_MAX_SIZE);
+	jpeg_save_markers(jpeg, ICC_MARKER, MARKER_MAX_SIZE);
 	jpeg_read_header(jpeg, TRUE);
 	if (canvas_place(canvas, jpeg->image_width, jpeg->image_height, find_orientation(jpeg)))
 		return -1;
 
+	read_profile(jpeg, &canvas->profile);
 	cmyk = jpeg->out_color_space == JCS_CMYK;
-	if (!cmyk)
+	if (cmyk)
+		reader->cmyk_conversion = profile_open_cmyk(&canvas->profile, jpeg->saw_Adobe_marker);
+	else
 		jpeg->out_color_space = JCS_RGB;
 	while (jpeg->scale_denom < DCTSIZE && may_shrink(jpeg, canvas, jpeg->scale_denom * 2))
 		jpeg->scale_denom *= 2;
@@ -149,7 +199,9 @@ static int read_jpeg(struct reader *reader, struct canvas *canvas)
 				      jpeg->output_width * jpeg->output_components, 1);
 	for (unsigned int y = 0; y < jpeg->output_height; y++) {
 		jpeg_read_scanlines(jpeg, row, 1);
-		if (cmyk)
+		if (reader->cmyk_conversion)
+			profile_convert_cmyk(reader->cmyk_conversion, row[0], jpeg->output_width);
+		else if (cmyk)
 			cmyk_to_rgb(row[0], jpeg->output_width, jpeg->saw_Adobe_marker);
 		canvas_add_row(canvas, y, row[0]);
 	}
@@ -176,5 +228,6 @@ int decode_jpeg(FILE *file, struct canvas *canvas)
 	ret = try_jpeg(&reader, canvas);
 	jpeg_destroy_decompress(&reader.jpeg);
 	jpeg_store_free(&reader.store);
+	profile_close_cmyk(reader.cmyk_conversion);
 	return ret;
 }

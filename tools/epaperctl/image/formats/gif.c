@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "decode.h"
+#include "formats.h"
 #include "util.h"
 
 static const struct pass {
@@ -67,8 +67,8 @@ static int read_line(GifFileType *gif, int transparent, GifPixelType *indices, u
 			memset(rgb, UINT8_MAX, RGB);
 		else if (palette && indices[x] < palette->ColorCount)
 			memcpy(rgb, &palette->Colors[indices[x]], RGB);
-		else
-			return fail("a pixel's colour is not in the palette");
+		else	/* as in browsers */
+			memset(rgb, 0, RGB);
 	}
 	return 0;
 }
@@ -88,6 +88,7 @@ static int read_frame(GifFileType *gif, int transparent, struct canvas *canvas)
 	if (canvas_place(canvas, width, height, 0))
 		return -1;
 	canvas_start(canvas, width, height);
+	canvas->findings.transparent = transparent != NO_TRANSPARENT_COLOR;
 	indices = allocate(frame->Width, sizeof(*indices));
 	rgb = allocate(width, RGB);
 	memset(rgb, UINT8_MAX, (size_t)width * RGB);

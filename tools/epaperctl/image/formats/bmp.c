@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "decode.h"
+#include "formats.h"
 #include "util.h"
 
 #define FILE_HEADER_SIZE	14
@@ -26,7 +26,6 @@
 #define INFO_MASKS		40
 
 #define MAX_COLORS		256
-#define ALPHA			RGB
 
 enum { PLAIN, RLE8, RLE4, BIT_FIELDS };
 enum { RLE_END_OF_LINE, RLE_END_OF_IMAGE, RLE_MOVE };
@@ -37,7 +36,7 @@ struct reader {
 	uint32_t width, height, depth, compression, colors;
 	bool top_down;
 	size_t color_size;
-	uint32_t masks[RGB + 1];
+	uint32_t masks[RGBA];
 	uint8_t palette[MAX_COLORS][RGB];
 	/* Where the runs go on: they may skip pixels, which get the first colour. */
 	uint32_t rle_x, rle_skipped_rows;
@@ -202,17 +201,12 @@ static int read_rle_row(struct reader *reader, uint8_t *indices)
 	return -1;
 }
 
-static int look_up_row(const struct reader *reader, const uint8_t *bytes, unsigned int depth,
-		       uint8_t *rgb)
+/* As in browsers, a number past the end of the palette is black. */
+static void look_up_row(const struct reader *reader, const uint8_t *bytes, unsigned int depth,
+			uint8_t *rgb)
 {
-	for (size_t x = 0; x < reader->width; x++) {
-		unsigned int index = index_at(bytes, x, depth);
-
-		if (index >= reader->colors)
-			return fail("a pixel's colour is not in the palette");
-		memcpy(rgb + x * RGB, reader->palette[index], RGB);
-	}
-	return 0;
+	for (size_t x = 0; x < reader->width; x++)
+		memcpy(rgb + x * RGB, reader->palette[index_at(bytes, x, depth)], RGB);
 }
 
 /* The bits of @pixel under @mask, scaled to 0..255. Only alpha can lack a mask: it is opaque. */
@@ -227,21 +221,33 @@ static unsigned int channel(uint32_t pixel, uint32_t mask)
 	return max == UINT8_MAX ? value : (value * UINT8_MAX + max / 2) / max;
 }
 
-static int read_row(struct reader *reader, uint8_t *bytes, uint8_t *rgb)
+static int read_row(struct reader *reader, uint8_t *bytes, uint8_t *rgb, struct canvas *canvas)
 {
-	if (reader->compression == RLE8 || reader->compression == RLE4)
-		return read_rle_row(reader, bytes) ?: look_up_row(reader, bytes, CHAR_BIT, rgb);
-	if (take(reader, bytes, howmany((size_t)reader->width * reader->depth, 32) * 4))
+	size_t size = howmany((size_t)reader->width * reader->depth, CHAR_BIT);
+
+	if (reader->compression == RLE8 || reader->compression == RLE4) {
+		if (read_rle_row(reader, bytes))
+			return -1;
+		look_up_row(reader, bytes, CHAR_BIT, rgb);
+		return 0;
+	}
+	if (take(reader, bytes, size))
 		return -1;
-	if (reader->depth <= CHAR_BIT)
-		return look_up_row(reader, bytes, reader->depth, rgb);
+	/* Some encoders leave out the last row's padding. */
+	for (; size % sizeof(uint32_t); size++)
+		getc(reader->file);
+	if (reader->depth <= CHAR_BIT) {
+		look_up_row(reader, bytes, reader->depth, rgb);
+		return 0;
+	}
 
 	for (size_t x = 0; x < reader->width; x++, bytes += reader->depth / CHAR_BIT) {
 		uint32_t pixel = reader->depth == 16 ? load_le16(bytes) : load_le32(bytes);
-		unsigned int alpha = channel(pixel, reader->masks[ALPHA]);
+		uint8_t rgba[RGBA];
 
-		for (int c = 0; c < RGB; c++)
-			rgb[x * RGB + c] = over_white(channel(pixel, reader->masks[c]), alpha);
+		for (int c = 0; c < RGBA; c++)
+			rgba[c] = channel(pixel, reader->masks[c]);
+		over_white(canvas, rgba, false, rgb + x * RGB);
 	}
 	return 0;
 }
@@ -258,7 +264,7 @@ int decode_bmp(FILE *file, struct canvas *canvas)
 	bytes = allocate(reader.width, sizeof(uint32_t));
 	rgb = allocate(reader.width, RGB);
 	for (unsigned int i = 0; i < reader.height && !ret; i++) {
-		ret = read_row(&reader, bytes, rgb);
+		ret = read_row(&reader, bytes, rgb, canvas);
 		canvas_add_row(canvas, reader.top_down ? i : reader.height - 1 - i, rgb);
 	}
 	free(bytes);

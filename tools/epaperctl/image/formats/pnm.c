@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "decode.h"
+#include "formats.h"
 #include "util.h"
 
 enum pnm_type { PBM, PGM, PPM, PNM_TYPES };

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Dithering suits photographs. On a screenshot or a dashboard it strews a nearly white ground with
+ * dots, and frays the text. Such artwork is told by its flat areas, and is cleaned beforehand.
+ */
+#ifndef EPAPERCTL_ARTWORK_H
+#define EPAPERCTL_ARTWORK_H
+
+#include "ink/palette.h"
+#include "raster.h"
+
+/* Make a ground that is nearly white or black wholly so. Returns false for a photograph. */
+bool clean_grounds(struct raster *raster);
+/* Redraw text and lines on such a ground in solid ink. */
+void sharpen_strokes(struct raster *raster, enum epaper_inks inks);
+
+#endif
