@@ -117,8 +117,9 @@ static u8 ssd_border(const struct epaper_controller *ctl, const struct epaper_jo
 	if (job->kind == EPAPER_PARTIAL || border == EPAPER_BORDER_KEEP)
 		return SSD_BORDER_AT_VCOM;
 	if (job->kind == EPAPER_GREY)
-		return traits->border_follow | epaper_grey_code(job->waveform.grey_codes,
-								white ? EPAPER_WHITE : EPAPER_BLACK);
+		return traits->border_follow |
+		       epaper_grey_code(job->waveform.grey_codes,
+					white ? EPAPER_WHITE : EPAPER_BLACK);
 	if (white)
 		return ssd_quirks(ctl)->white_border ?:
 		       SSD_BORDER_LUT_WHITE | traits->border_follow;
