@@ -11,7 +11,7 @@
 #include "search.h"
 #include "status.h"
 
-#define KNOWN_COLUMNS	"%-26s %-9s %-8s %-11s %-10s %s\n"
+#define KNOWN_COLUMNS	"%-26s %-9s %-8s %-13s %-9s %s\n"
 #define ATTACHED_COLUMNS "%-7s %-7s %-26s %-9s %-8s %s\n"
 
 static void start_element(int index)

@@ -78,8 +78,12 @@ struct finding *config_check(const struct config *config, unsigned int models)
 			check_pins(&check);
 			any = true;
 		}
-		if (any)
-			check_strays(&check, model);
+		if (!any)
+			continue;
+		check_strays(&check, model);
+		if (config->lines->sloppy && config->lines->kind == CONFIG_FILTER)
+			found(&check, REMARK, config->lines, "Save the file without one.",
+			      "a byte order mark may hide this filter from the firmware.");
 	}
 	return check.findings;
 }

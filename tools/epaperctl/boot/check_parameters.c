@@ -113,7 +113,7 @@ static void check_greys(struct check *check, const struct epaper_panel *panel)
 	const struct config_param *greys = config_param(&check->entry.overlay, "greys");
 
 	if (config_number(greys, 2) == 4 && !panel->waveform[EPAPER_GREY].source &&
-	    !config_param(&check->entry.overlay, "waveform"))
+	    (panel->inks != EPAPER_INKS_BW || !config_param(&check->entry.overlay, "waveform")))
 		found(check, FAULT, greys->line, "Take greys= out, or give a waveform= that has them.",
 		      "%s has no waveform for four greys.", panel->name);
 }
@@ -124,15 +124,31 @@ static void check_glass(struct check *check, const struct epaper_panel *panel)
 	const struct config_param *offset = config_param(overlay, "offset");
 	const struct config_param *border = config_param(overlay, "border");
 	const struct config_param *inks = config_param(overlay, "inks");
+	const struct config_param *sensor = config_param(overlay, "sensor");
 	const struct epaper_chip *chip = panel->chip;
 
+	for (size_t i = 0; i < overlay->count; i++) {
+		const struct config_param *param = overlay->params[i];
+		const struct parameter *parameter = parameter_find(param->name);
+
+		if (parameter && !parameter_suits(parameter, chip)) {
+			found(check, FAULT, param->line, pool_format("Take %s= out.", param->name),
+			      "the %s has no such setting as %s.", chip->name, param->name);
+			return;
+		}
+	}
 	check_size(check, panel);
 	check_range(check, "width", 1, chip->sources);
 	check_range(check, "height", 1, chip->gates);
 	check_range(check, "vcom", chip->vcom.min_mv, chip->vcom.max_mv);
 	check_inks(check, chip, inks);
 	check_greys(check, panel);
-	check_range(check, "offset", 0, MAX(chip->sources - panel->width, 0));
+	check_range(check, "offset", panel->width && panel->width <= chip->narrow_sources ? 8 : 0,
+		    MAX(chip->sources - panel->width, 0));
+	if (sensor && !strcmp(sensor->text, "sensor=internal") &&
+	    !(chip->readable & EPAPER_HAS_TEMPERATURE))
+		found(check, FAULT, sensor->line, "Take sensor= out.", "the %s has no internal sensor.",
+		      chip->name);
 	if (config_number(offset, 0) % 8)
 		found(check, FAULT, offset->line, "It takes a multiple of 8.", "cannot use \"%s\".",
 		      offset->text);

@@ -44,15 +44,15 @@ const struct parameter parameters[] = {
 	{ .name = "width-mm", .type = TAKES_NUMBER, GLASS("width-mm") },
 	{ .name = "height-mm", .type = TAKES_NUMBER, GLASS("height-mm") },
 	{ .name = "inks", .type = TAKES_CHOICE, .list_choices = list_inks, GLASS("inks") },
-	{ .name = "offset", .type = TAKES_NUMBER, GLASS("source-offset") },
+	{ .name = "offset", .type = TAKES_NUMBER, GLASS("source-offset"), .tunes_chip = true },
 	{ .name = "hflip", .type = TAKES_SWITCH, GLASS("flip-horizontal") },
 	{ .name = "vflip", .type = TAKES_SWITCH, GLASS("flip-vertical") },
 	{ .name = "greys", CHOICE("2|4"), GLASS("greys") },
-	{ .name = "vcom", .type = TAKES_NUMBER, GLASS("vcom-millivolt") },
-	{ .name = "waveform", .type = TAKES_NAME, GLASS("firmware-name") },
+	{ .name = "vcom", .type = TAKES_NUMBER, GLASS("vcom-millivolt"), .tunes_chip = true },
+	{ .name = "waveform", .type = TAKES_NAME, GLASS("firmware-name"), .tunes_chip = true },
 	{ .name = "border", CHOICE("white|black|third-ink|keep"), GLASS("border-color") },
 	{ .name = "sensor", CHOICE("internal|external"), GLASS("temperature-sensor"),
-	  .group = "temperature" },
+	  .tunes_chip = true, .group = "temperature" },
 	{ .name = "thermal-zone", .type = TAKES_NAME, .property = "thermal-zone",
 	  .group = "temperature" },
 
@@ -147,6 +147,12 @@ bool parameter_accepts(const struct parameter *parameter, const char *value)
 	default:
 		return false;
 	}
+}
+
+/* A chip whose registers the driver does not know only gets its vendor's sequence. */
+bool parameter_suits(const struct parameter *parameter, const struct epaper_chip *chip)
+{
+	return !parameter->tunes_chip || chip->vcom.max_mv || chip->file_regs->cmd;
 }
 
 bool parameter_displaces(const struct parameter *parameter, const struct parameter *other)

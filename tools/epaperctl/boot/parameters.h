@@ -5,6 +5,8 @@
 
 #include <stdbool.h>
 
+#include "chips/chip.h"
+
 enum parameter_type { TAKES_NOTHING, TAKES_SWITCH, TAKES_NUMBER, TAKES_NAME, TAKES_CHOICE };
 
 /* What a parameter describes, and so when it is no longer true. */
@@ -17,6 +19,7 @@ enum parameter_subject { OF_USE, OF_GLASS, OF_WIRING };
  * @choices: "a|b|c"
  * @list_choices: gives them instead, where they come from the driver's tables
  * @subject: what it describes
+ * @tunes_chip: it changes what is sent, which some chips do not allow
  * @group: parameters of one group displace each other
  * @property: what it sets in the panel's node, if that is absent otherwise
  * @property_if_off: what a switch that is off sets
@@ -27,6 +30,7 @@ struct parameter {
 	const char *choices;
 	const char *(*list_choices)(void);
 	enum parameter_subject subject;
+	bool tunes_chip;
 	const char *group;
 	const char *property, *property_if_off;
 };
@@ -42,6 +46,7 @@ const char *parameter_values(const struct parameter *parameter);
 const char *parameter_usage(const struct parameter *parameter);
 /* @value is NULL for a bare name. */
 bool parameter_accepts(const struct parameter *parameter, const char *value);
+bool parameter_suits(const struct parameter *parameter, const struct epaper_chip *chip);
 bool parameter_displaces(const struct parameter *parameter, const struct parameter *other);
 
 #endif

@@ -18,18 +18,42 @@ is() {
 	tap_equal "variant $1 in colour $2" "$(epaper-config --name auto 2>/dev/null)" "$3"
 }
 
+# Every variant of Pimoroni's library.
 test_variants() {
-	local -A colour=([bw]=$BLACK [bwr]=$RED [bwy]=$YELLOW [acep7]=$ACEP [spectra6]=$SPECTRA [bwry]=$FOUR)
-	local variant inks name
+	local colour name variants variant
 
 	installed
-	while read -r variant inks name; do
-		is "$variant" "${colour[$inks]}" "$name"
-	done < <(epaperctl list --known --json |
-		jq -r '.[] | "\(.eeprom_variants[]) \(.inks) \(.panel)"')
+	while read -r colour name variants; do
+		for variant in $variants; do
+			is "$variant" "$colour" "inky-$name"
+		done
+	done <<-END
+		$BLACK phat-v1-black 4
+		$RED phat-v1-red-ht 1
+		$YELLOW phat-v1-yellow 5
+		$BLACK what-v1-black 3
+		$RED what-v1-red 7 8
+		$RED what-v1-red-ht 6
+		$YELLOW what-v1-yellow 2
+		$BLACK phat-black 10
+		$RED phat-red 11
+		$YELLOW phat-yellow 12
+		$BLACK what-black 17
+		$RED what-red 18
+		$YELLOW what-yellow 19
+		$ACEP impression-5in7-acep 14
+		$ACEP impression-4in0-acep 15 16
+		$ACEP impression-7in3-acep 20
+		$SPECTRA impression-13in3 21 27
+		$SPECTRA impression-7in3 22 26
+		$SPECTRA impression-4in0 25
+		$FOUR phat-red-yellow 23
+		$FOUR what-red-yellow 24
+	END
 	# The colour byte wins, as it does in the library.
 	is 10 $YELLOW inky-phat-yellow
 	is 18 $BLACK inky-what-black
+	is 4 $RED inky-phat-v1-red
 	is 11 0 inky-phat-red
 }
 

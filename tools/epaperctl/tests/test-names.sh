@@ -30,6 +30,9 @@ epd2in13|epd2in13-v1
 waveshare,epd2in66b|epd2in66b
 HINK-E0213A01|hink-e0213a01
 HINK-E0213A216-A1|hink-e0213a216
+epd13in3E.py|epd13in3e
+from inky.inky_e673 import Inky|inky-impression-7in3
+InkyPHAT("yellow")|inky-phat-v1-yellow
 Inky pHAT red|inky-phat-red
 InkyWHAT_SSD1683((400, 300), "yellow")|inky-what-yellow
 END
@@ -61,6 +64,9 @@ while IFS='|' read -r words names; do
 	# shellcheck disable=SC2086 # as they are typed
 	tap_equal "list --known $words" "$(found $words)" "$names"
 done <<'END'
+7.3 spectra|epd7in3e inky-impression-7in3
+inky impression 4.0" 7-colour|inky-impression-4in0-acep
+4inch E|epd4in0e
 2.13 B V4|epd2in13b-v4
 2.13inch e-Paper HAT (B) V4|epd2in13b-v4
 2.13b v4|epd2in13b-v4

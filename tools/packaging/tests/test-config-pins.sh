@@ -64,6 +64,28 @@ test_collisions() {
 		"GPIO 17 is reset here, and BUSY for the panel of config.txt line 1" epd2in13-v4 spi0-1
 }
 
+test_second_select() {
+	local big=dtoverlay=epaper,panel=epd13in3e inky=dtoverlay=epaper,panel=inky-impression-13in3
+	local other=$V4,spi0-1,dc-gpio=5,reset-gpio=6,busy-gpio=13,no-power
+
+	turns "a board with two chip selects loses one" "$big\ndtoverlay=spi0-1cs\n" \
+		"$big\n${OFF}dtoverlay=spi0-1cs\n" epd13in3e
+	turns "a later line moves an Inky's back to the usual pins" "$inky\ndtoverlay=spi0-2cs\n" \
+		"$inky\n${OFF}dtoverlay=spi0-2cs\n" inky-impression-13in3
+	turns "an earlier one does not" "dtoverlay=spi0-2cs\n$inky\n" "dtoverlay=spi0-2cs\n$inky\n" \
+		inky-impression-13in3
+	turns "it has both of SPI1" '' "${ADDED}dtoverlay=spi1-2cs\n$big,no-console,spi1-0,reset-gpio=5\n" \
+		epd13in3e spi1-0 reset-gpio=5
+	refuses "it on the second" '' "needs both chip selects" epd13in3e spi0-1
+	refuses "a signal on an Inky's second" '' "GPIO 16 is both BUSY and SPI0's chip select 1" \
+		inky-impression-13in3 busy-gpio=16
+	refuses "another panel on its second" "$V4\n$other\n" "line 2 sets up a panel on the same" epd13in3e
+	refuses "another device on its second" 'dtoverlay=ads7846\n' "another device" epd13in3e
+	given 'dtoverlay=gpio-poweroff\n'
+	says "warns of other hardware on an Inky's first" 0 "GPIO 26 to a power switch" \
+		config inky-impression-13in3
+}
+
 # warns LINES TEXT
 warns() {
 	given "$1\n"
@@ -99,5 +121,6 @@ test_other_hardware() {
 
 test_chip_select
 test_collisions
+test_second_select
 test_other_hardware
 tap_done

@@ -68,6 +68,8 @@ test_changing() {
 	turns "a colon and indentation" "  dtoverlay=epaper:panel=x,dither\n" "$V4,dither\n" epd2in13-v4
 	turns "spaces and capitals" "DTOverlay = epaper, panel = epd2in13_V4, dither\n" "$V4,dither\n" dither
 	turns "a byte order mark" "\xef\xbb\xbf$INKY\r\n" "$V4\r\n" epd2in13-v4
+	turns "one before a filter" "\xef\xbb\xbf[pi4]\n$V3\n" "\xef\xbb\xbf[pi4]\n$V4\n" epd2in13-v4
+	tells "may hide this filter"
 	turns "a misspelt parameter stays" "$V3,rotation=90\n" "$V4,rotation=90\n" epd2in13-v4
 	tells "no parameter 'rotation'."$'\n'"  Did you mean 'rotate'?"
 }
@@ -206,6 +208,8 @@ test_bad_input() {
 	refuses "unlisted glass without a size" 'a=1\n' 'needs height=' ssd1680 width=128
 	refuses "glass wider than its chip" 'a=1\n' 'width=800 is out of range' ssd1680 "$SIZE" width=800
 	refuses "a VCOM that the chip lacks" 'a=1\n' 'out of range' epd2in13-v4 vcom=15
+	refuses "a setting that the chip lacks" 'a=1\n' 'no such setting as vcom' epd7in3e vcom=1500
+	refuses "greys on glass without" 'a=1\n' 'no waveform for four greys' epd2in13-v4 greys=4
 	refuses "an offset within a byte" 'a=1\n' 'multiple of 8' epd2in13-v4 offset=4
 	refuses "a border in an ink that the glass lacks" 'a=1\n' 'no third ink' epd2in13-v4 border=third-ink
 	refuses "UTF-16" '\xff\xfea\0=\x001\0' UTF-16 epd2in13-v4
