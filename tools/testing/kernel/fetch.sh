@@ -14,6 +14,7 @@ HERE=$(dirname "$(realpath "$0")")
 . "$HERE/debian.sh"
 
 HOST_ARCH=$(dpkg --print-architecture)
+HOST_RELEASE=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
 SOURCE_SERIES=6.12
 
 # To cross-build against, so from the release that the host's cross compiler comes from.
@@ -212,6 +213,14 @@ make_tree() {
 		XDG_DATA_DIRS=$dir/usr/share update-mime-database "$dir/usr/share/mime"
 }
 
+# sysroot NAME ARCHITECTURE PACKAGE...
+sysroot() {
+	local recipe=${*:3}
+
+	[ "$HOST_RELEASE" = bookworm ] || recipe="$HOST_RELEASE $recipe"
+	cached "$1" "$recipe" make_tree "$HOST_RELEASE" "${@:2}"
+}
+
 case $* in
 "kernel 6.1" | "kernel 6.12" | "kernel backports" | "kernel 16k" | "kernel pi-zero")
 	cached "kernel-$2" 1 make_kernel "$2"
@@ -229,10 +238,10 @@ checkpatch)
 	cached checkpatch "$SOURCE_SERIES" make_source '*/scripts/*checkpatch*' '*/scripts/spelling.txt'
 	;;
 sysroot)
-	cached sysroot "${SYSROOT_PACKAGES[*]}" make_tree bookworm arm64 "${SYSROOT_PACKAGES[@]}"
+	sysroot sysroot arm64 "${SYSROOT_PACKAGES[@]}"
 	;;
 sysroot-armel)
-	cached sysroot-armel "${ARMEL_PACKAGES[*]}" make_tree bookworm armel "${ARMEL_PACKAGES[@]}"
+	sysroot sysroot-armel armel "${ARMEL_PACKAGES[@]}"
 	;;
 qemu-pi)
 	cached qemu-pi 1 make_qemu_pi
