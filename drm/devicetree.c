@@ -130,6 +130,8 @@ static int read_inks(struct epaper_config *config, struct device *dev)
 		return ret;
 	if (ret == EPAPER_BORDER_COLOR && panel->inks == EPAPER_INKS_BW)
 		return refuse(dev, "border-color: black/white glass has no third ink\n");
+	if (ret != EPAPER_BORDER_WHITE && panel->fixed_border)
+		return refuse(dev, "border-color: this panel's border cannot be chosen\n");
 	config->border = ret;
 
 	return 0;

@@ -93,13 +93,24 @@ properties:
           - const: solomon,ssd1685
       - items:
           - enum:
+              - waveshare,epd1in54c
+              - waveshare,epd2in9b-v1
               - waveshare,epd2in9b-v3
+              - waveshare,epd2in9c
+              - waveshare,epd2in9d
+              - waveshare,epd2in13b-v1
               - waveshare,epd2in13b-v3
+              - waveshare,epd2in13c
+              - waveshare,epd2in13d
           - const: ultrachip,uc8151
       - items:
           - enum:
+              - waveshare,epd5in83-v2
+              - waveshare,epd5in83b-v2
               - waveshare,epd7in5-v2
+              - waveshare,epd7in5-v2-old
               - waveshare,epd7in5b-v2
+              - waveshare,epd7in5b-v2-old
           - const: ultrachip,uc8179
       - items:
           - enum:
@@ -107,8 +118,12 @@ properties:
           - const: ultrachip,uc8251
       - description: Panels whose controller has no compatible of its own
         enum:
+          - waveshare,epd1in02
+          - waveshare,epd1in54b-v1
           - waveshare,epd1in54g
           - waveshare,epd1in64g
+          - waveshare,epd2in7-v1
+          - waveshare,epd2in7b-v1
           - waveshare,epd2in9g
           - waveshare,epd2in13g-v1
           - waveshare,epd2in13g-v2
@@ -119,9 +134,16 @@ properties:
           - waveshare,epd3in5g
           - waveshare,epd3in6e
           - waveshare,epd3in7g
+          - waveshare,epd3in52
+          - waveshare,epd3in52b
           - waveshare,epd3in97g
           - waveshare,epd4in01f
           - waveshare,epd4in0e
+          - waveshare,epd4in2-v1
+          - waveshare,epd4in2b-v1
+          - waveshare,epd4in2b-v2-old
+          - waveshare,epd4in2b-v2-uc8276
+          - waveshare,epd4in2c
           - waveshare,epd4in2g
           - waveshare,epd4in37g
           - waveshare,epd5in65f
@@ -140,6 +162,7 @@ properties:
           - waveshare,epd7in5c
           - waveshare,epd7in5h
           - waveshare,epd10in2g
+          - waveshare,epd10in85
           - waveshare,epd10in85g
           - waveshare,epd13in3e
           - pimoroni,inky-impression-4in0

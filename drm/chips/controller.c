@@ -222,6 +222,24 @@ static void epaper_write_planes(struct epaper_controller *ctl, const struct epap
 	ctl->stale = (struct epaper_rect){ };
 }
 
+static void epaper_write_change(struct epaper_controller *ctl, const struct epaper_job *job)
+{
+	struct epaper_rect whole = epaper_glass_rect(ctl);
+	const struct epaper_family *ops = ctl->ops;
+
+	/* After a wake, the change need not wait for two whole planes. */
+	if (!memcmp(&ctl->stale, &whole, sizeof(whole)) && !epaper_rect_empty(job->window) &&
+	    ops->confine && ops->confine(ctl, job->window)) {
+		ops->write_ram(ctl, EPAPER_RAM_OLD, job->shown, job->window);
+		ops->write_ram(ctl, EPAPER_RAM_NEW, job->next, job->window);
+		return;
+	}
+
+	epaper_write_planes(ctl, job->shown, job->next, job->window);
+	if (!ops->keeps_old_plane || !ops->keeps_old_plane(ctl))
+		ctl->stale = job->window;
+}
+
 /* Use a pause to catch the planes up, so that the next change sends only itself. */
 void epaper_controller_settle(struct epaper_controller *ctl, const struct epaper_frame *shown)
 {
@@ -374,9 +392,7 @@ bool epaper_controller_refresh(struct epaper_controller *ctl, const struct epape
 
 	bus->step = "RAM write";
 	if (job->kind == EPAPER_PARTIAL) {
-		epaper_write_planes(ctl, job->shown, job->next, job->window);
-		if (!ctl->ops->keeps_old_plane || !ctl->ops->keeps_old_plane(ctl))
-			ctl->stale = job->window;
+		epaper_write_change(ctl, job);
 	} else {
 		ctl->stale = ctl->ops->write_full(ctl, job);
 		ctl->in_burst = false;

@@ -71,6 +71,7 @@ struct epaper_waveform {
  * @inks: the inks
  * @fixed_offset: @source_offset applies, not the chip's usual wiring for the width
  * @source_offset: first wired source
+ * @fixed_border: no way is proven to choose the border's ink
  * @min_celsius: lowest rated temperature
  * @max_celsius: highest rated temperature
  * @wiring: what is particular to the way its wires are used
@@ -89,6 +90,7 @@ struct epaper_panel {
 	enum epaper_inks inks;
 	bool fixed_offset;
 	u16 source_offset;
+	bool fixed_border;
 	s8 min_celsius;
 	s8 max_celsius;
 	struct epaper_wiring wiring;

@@ -1,65 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The UltraChip UC81xx family.
- *
- * Its planes have a row for each gate and a byte for eight sources:
- *
- *	                plane 1          plane 2
- *	black/white     the old picture  the new picture
- *	three inks      set for white    the third ink
- */
+/* The UltraChip UC81xx family: its registers, power and sensors. */
 #include <linux/bitfield.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "chips/controller.h"
-#include "chips/uc81xx.h"
+#include "chips/uc81xx_planes.h"
 
 #define MAX_REVISION_LEN	7
 
-#define LOW(value)		((value) & 0xff)
-#define HIGH(value)		((value) >> 8)
-
-/* What we know of the chip since its reset: whether its sensor is overridden. */
-struct uc_state {
-	bool temperature_set;
-};
-
-static const struct epaper_code uc_white = {
-	.bits = 1, .of_ink = { [EPAPER_WHITE] = 1, [EPAPER_THIRD_INK] = 1 },
-};
-
-static const struct epaper_code uc_black = { .bits = 1, .of_ink = { [EPAPER_BLACK] = 1 } };
-static const struct epaper_code uc_red_high = { .bits = 1, .of_ink = { [EPAPER_THIRD_INK] = 1 } };
-
-static const struct epaper_code uc_red_low = {
-	.bits = 1, .of_ink = { [EPAPER_BLACK] = 1, [EPAPER_WHITE] = 1 },
-};
-
-static const struct uc_traits *traits_of(const struct epaper_controller *ctl)
+static bool uc_overwrites(struct epaper_regs regs, const u8 *record)
 {
-	return ctl->config->chip->traits;
+	const u8 *found = epaper_regs_find(regs, record[0]);
+
+	return found && found[1] >= record[1];
 }
 
-static struct uc_state *state_of(const struct epaper_controller *ctl)
+/* Only a reset makes the chip forget a register that the next waveform does not write. */
+static bool uc_leaves_registers(const struct epaper_controller *ctl, const struct epaper_job *job)
 {
-	return ctl->state;
+	struct epaper_regs last = ctl->loaded.waveform.regs;
+	size_t at;
+
+	for (at = 0; at < last.len; at += EPAPER_RECORD_HEAD + last.data[at + 1])
+		if (!uc_overwrites(job->waveform.regs, last.data + at) &&
+		    !uc_overwrites(ctl->config->panel.init, last.data + at))
+			return true;
+
+	return false;
 }
 
-static bool uc_black_white(const struct epaper_controller *ctl)
+static bool uc_swapped_planes(const struct epaper_controller *ctl)
 {
-	return ctl->config->panel.inks == EPAPER_INKS_BW;
+	return traits_of(ctl)->swaps_planes && uc_black_white(ctl) && state_of(ctl)->refreshed;
 }
 
-/* Only a reset makes the chip forget the voltages of a host's waveform. */
 static bool uc_needs_reset(const struct epaper_controller *ctl, const struct epaper_job *job)
 {
-	return ctl->loaded.waveform.source == EPAPER_WAVEFORM_HOST &&
-	       job->waveform.source == EPAPER_WAVEFORM_OTP;
+	if (quirks_of(ctl)->reset_between_modes && ctl->loaded.kind != job->kind &&
+	    ctl->loaded.waveform.source != EPAPER_WAVEFORM_NONE)
+		return true;
+
+	return uc_swapped_planes(ctl) || uc_leaves_registers(ctl, job);
 }
 
 static void uc_init(struct epaper_controller *ctl)
 {
+	unsigned int i;
+
+	for (i = 0; i < quirks_of(ctl)->extra_resets && !epaper_bus_failed(&ctl->bus); i++) {
+		epaper_lines_reset(&ctl->bus);
+		epaper_lines_wait_idle(&ctl->bus);
+	}
+	if (quirks_of(ctl)->quiet_power_off && ctl->discharges == EPAPER_UNTESTED)
+		ctl->discharges = EPAPER_DISPROVEN;
 	if (ctl->config->external_sensor)
 		epaper_write(&ctl->bus, UC_SENSOR_SELECT, UC_SENSOR_EXTERNAL);
 }
@@ -75,62 +68,61 @@ static u8 uc_border(const struct epaper_controller *ctl, enum epaper_border bord
 }
 
 /* The OTP can change this register's default, and with it the meaning of the planes. */
-static void uc_write_polarity(struct epaper_controller *ctl, bool drive_border)
+static void uc_write_polarity(struct epaper_controller *ctl, bool drive_border, bool copy)
 {
 	bool floating = !drive_border || ctl->config->border == EPAPER_BORDER_KEEP;
 	u8 border = uc_border(ctl, ctl->config->border);
-	bool black_white = uc_black_white(ctl);
+	u8 polarity = UC_WHITE_IS_HIGH;
 
-	if (traits_of(ctl)->wide)
+	if (ctl->config->panel.fixed_border)
+		return;
+
+	if (traits_of(ctl)->wide_interval) {
 		epaper_write(&ctl->bus, UC_DATA_INTERVAL,
 			     (floating ? UC_WIDE_BORDER_FLOAT : 0) |
 			     FIELD_PREP(UC_WIDE_BORDER, border) |
-			     (black_white ? UC_WIDE_COPY_TO_OLD : 0) | UC_WIDE_WHITE_IS_HIGH,
-			     UC_INTERVAL_DEFAULT);
-	else
-		epaper_write(&ctl->bus, UC_DATA_INTERVAL,
-			     FIELD_PREP(UC_BORDER, floating ? UC_BORDER_FLOAT : border) |
-			     (!black_white && traits_of(ctl)->red_low ? UC_RED_IS_LOW : 0) |
-			     UC_WHITE_IS_HIGH | UC_INTERVAL_DEFAULT);
+			     (copy && uc_black_white(ctl) ? UC_WIDE_COPY_TO_OLD : 0) |
+			     UC_WIDE_WHITE_IS_HIGH, UC_INTERVAL_DEFAULT);
+		return;
+	}
+
+	if (floating)
+		border = UC_BORDER_FLOAT;
+	/* The other polarity counts the border's codes backwards. */
+	if (quirks_of(ctl)->black_high) {
+		polarity = 0;
+		border = UC_BORDER_FLOAT - border;
+	}
+	epaper_write(&ctl->bus, UC_DATA_INTERVAL,
+		     FIELD_PREP(UC_BORDER, border) | (uc_red_is_low(ctl) ? UC_RED_IS_LOW : 0) |
+		     polarity | UC_INTERVAL_DEFAULT);
 }
 
-/* The resolution and start registers share a format. */
-static void uc_write_position(struct epaper_controller *ctl, u8 cmd, unsigned int x, unsigned int y)
-{
-	if (traits_of(ctl)->wide)
-		epaper_write(&ctl->bus, cmd, HIGH(x), LOW(x), HIGH(y), LOW(y));
-	else
-		epaper_write(&ctl->bus, cmd, x, HIGH(y), LOW(y));
-}
-
-static void uc_write_geometry(struct epaper_controller *ctl, bool host_lut)
+static void uc_write_panel_setting(struct epaper_controller *ctl, bool host_lut)
 {
 	const struct uc_traits *traits = traits_of(ctl);
-	const struct epaper_panel *panel = &ctl->config->panel;
-	unsigned int sources = epaper_glass_rect(ctl).x2;
-	unsigned int own_offset = epaper_least_offset(ctl->config);
-	/* With the scan reversed, windows would be mirrored against the RAM. */
+	const struct uc_quirks *quirks = quirks_of(ctl);
 	u8 setting[] = {
-		traits->psr_size | (host_lut ? UC_HOST_LUT : 0) |
+		traits->psr_size | quirks->psr_size | (host_lut ? UC_HOST_LUT : 0) |
 		(uc_black_white(ctl) ? UC_BLACK_WHITE : 0) |
-		UC_SCAN_UP | UC_SHIFT_RIGHT | UC_BOOSTER_ON | UC_NO_RESET,
-		traits->psr_extra,
+		(quirks->backwards ? 0 : UC_FORWARDS) | UC_RUNNING,
+		traits->psr_extra | quirks->psr_extra,
 	};
 
-	epaper_bus_write(&ctl->bus, UC_PANEL_SETTING, setting, traits->psr_extra ? 2 : 1);
-	uc_write_position(ctl, UC_RESOLUTION, sources, panel->height);
-	if (panel->source_offset != own_offset)
-		uc_write_position(ctl, UC_START, panel->source_offset - own_offset, 0);
+	setting[0] &= ~traits->psr_lacks;
+	epaper_bus_write(&ctl->bus, UC_PANEL_SETTING, setting, setting[1] ? 2 : 1);
 }
 
 static void uc_write_temperature(struct epaper_controller *ctl, bool set, int millicelsius)
 {
+	u8 cascade = traits_of(ctl)->paired ? UC_COMMON_CLOCK : 0;
+
 	if (set) {
-		epaper_write(&ctl->bus, UC_CASCADE, UC_USE_FORCED_TEMPERATURE);
+		epaper_write(&ctl->bus, UC_CASCADE, cascade | UC_USE_FORCED_TEMPERATURE);
 		epaper_write(&ctl->bus, UC_FORCED_TEMPERATURE,
 			     DIV_ROUND_CLOSEST(millicelsius, 1000));
 	} else if (state_of(ctl)->temperature_set) {
-		epaper_write(&ctl->bus, UC_CASCADE, 0);
+		epaper_write(&ctl->bus, UC_CASCADE, cascade);
 	}
 	state_of(ctl)->temperature_set = set;
 }
@@ -139,86 +131,28 @@ static void uc_write_temperature(struct epaper_controller *ctl, bool set, int mi
 static void uc_configure(struct epaper_controller *ctl, const struct epaper_job *job)
 {
 	const struct epaper_config *config = ctl->config;
+	bool host_lut = job->waveform.source == EPAPER_WAVEFORM_HOST;
 
-	epaper_bus_write_regs(&ctl->bus, config->panel.init);
-	uc_write_geometry(ctl, job->waveform.source == EPAPER_WAVEFORM_HOST);
-	uc_write_polarity(ctl, job->kind != EPAPER_PARTIAL);
-	uc_write_temperature(ctl, job->set_temperature, job->millicelsius);
+	if (!(job->waveform.flags & UC_WITHOUT_INIT))
+		epaper_bus_write_regs(&ctl->bus, config->panel.init);
+	uc_write_panel_setting(ctl, host_lut);
+	epaper_uc_write_extent(ctl);
+	uc_write_polarity(ctl, job->kind != EPAPER_PARTIAL, job->kind != EPAPER_GREY);
+	/* It only picks among the OTP's waveforms, and some chips lack the register. */
+	uc_write_temperature(ctl, job->set_temperature && !host_lut, job->millicelsius);
 	epaper_bus_write_regs(&ctl->bus, job->waveform.regs);
 	if (config->vcom_mv)
 		epaper_write(&ctl->bus, UC_VCOM, epaper_vcom_code(config));
 }
 
-/* The wide chips are told to copy the new plane to the old one. */
-static bool uc_keeps_old_plane(const struct epaper_controller *ctl)
-{
-	return traits_of(ctl)->wide;
-}
-
-static struct epaper_rect uc_write_full(struct epaper_controller *ctl, const struct epaper_job *job)
-{
-	const struct epaper_frame *frame = job->next;
-	struct epaper_rect whole = epaper_frame_rect(frame);
-	struct epaper_bus *bus = &ctl->bus;
-
-	if (!uc_black_white(ctl)) {
-		epaper_bus_write_plane(bus, UC_PLANE1, frame, &uc_white, whole);
-		epaper_bus_write_plane(bus, UC_PLANE2, frame,
-				       traits_of(ctl)->red_low ? &uc_red_low : &uc_red_high, whole);
-		return whole;
-	}
-
-	/* Every pixel is driven as one that changes, whatever it showed. */
-	epaper_bus_write_plane(bus, UC_PLANE1, frame, &uc_black, whole);
-	epaper_bus_write_plane(bus, UC_PLANE2, frame, &uc_white, whole);
-
-	return uc_keeps_old_plane(ctl) ? (struct epaper_rect){ } : whole;
-}
-
-/* The datasheets want a window's end beyond its start. */
-static void uc_widen(unsigned int *start, unsigned int *end, unsigned int step)
-{
-	if (*end - *start > step)
-		return;
-
-	if (*start)
-		*start -= step;
-	else
-		*end += step;
-}
-
-/* The window limits only the write: a refresh inside one is known to look worse. */
-static void uc_write_ram(struct epaper_controller *ctl, enum epaper_ram ram,
-			 const struct epaper_frame *frame, struct epaper_rect rect)
-{
-	unsigned int left, right, top, bottom;
-	struct epaper_bus *bus = &ctl->bus;
-
-	uc_widen(&rect.x1, &rect.x2, EPAPER_COLUMN_PIXELS);
-	uc_widen(&rect.y1, &rect.y2, 1);
-	left = rect.x1;
-	right = rect.x2 - 1;
-	top = rect.y1;
-	bottom = rect.y2 - 1;
-
-	epaper_command(bus, UC_WINDOW_ENTER);
-	if (traits_of(ctl)->wide)
-		epaper_write(bus, UC_WINDOW, HIGH(left), LOW(left), HIGH(right), LOW(right),
-			     HIGH(top), LOW(top), HIGH(bottom), LOW(bottom), UC_SCAN_ALL_GATES);
-	else
-		epaper_write(bus, UC_WINDOW, left, right,
-			     HIGH(top), LOW(top), HIGH(bottom), LOW(bottom), UC_SCAN_ALL_GATES);
-	epaper_bus_write_plane(bus, ram == EPAPER_RAM_OLD ? UC_PLANE1 : UC_PLANE2, frame, &uc_white,
-			       rect);
-	epaper_command(bus, UC_WINDOW_LEAVE);
-}
-
 static struct epaper_span uc_run(struct epaper_controller *ctl, u8 cmd, unsigned int timeout_ms)
 {
+	bool trailing = quirks_of(ctl)->trailing_byte && cmd != UC_POWER_ON;
 	struct epaper_span span;
+	const u8 zero = 0;
 
 	ctl->bus.prod = traits_of(ctl)->needs_status_poll ? UC_STATUS_READ : 0;
-	span = epaper_lines_run(&ctl->bus, cmd, NULL, 0, timeout_ms);
+	span = epaper_lines_run(&ctl->bus, cmd, &zero, trailing, timeout_ms);
 	ctl->bus.prod = 0;
 
 	return span;
@@ -231,13 +165,28 @@ static struct epaper_span uc_power_on(struct epaper_controller *ctl)
 
 static struct epaper_span uc_refresh(struct epaper_controller *ctl, unsigned int timeout_ms)
 {
-	return uc_run(ctl, UC_REFRESH, timeout_ms);
+	struct epaper_span span;
+
+	epaper_uc_open_refresh(ctl);
+	span = uc_run(ctl, UC_REFRESH, timeout_ms);
+	epaper_uc_close_refresh(ctl);
+
+	state_of(ctl)->refreshed = true;
+	if (uc_swapped_planes(ctl))
+		ctl->is_loaded = false;
+
+	return span;
 }
 
 static struct epaper_span uc_power_off(struct epaper_controller *ctl)
 {
+	struct epaper_regs power_down = quirks_of(ctl)->power_down;
+
 	/* Or the falling supplies would grey the border. */
-	uc_write_polarity(ctl, false);
+	uc_write_polarity(ctl, false, true);
+	epaper_bus_write_regs(&ctl->bus, power_down);
+	if (power_down.len)
+		ctl->is_loaded = false;
 
 	return uc_run(ctl, UC_POWER_OFF, EPAPER_STEP_TIMEOUT_MS);
 }
@@ -296,9 +245,10 @@ const struct epaper_family epaper_uc81xx_family = {
 	.needs_reset = uc_needs_reset,
 	.init = uc_init,
 	.configure = uc_configure,
-	.write_full = uc_write_full,
-	.write_ram = uc_write_ram,
-	.keeps_old_plane = uc_keeps_old_plane,
+	.write_full = epaper_uc_write_full,
+	.write_ram = epaper_uc_write_ram,
+	.confine = epaper_uc_confine,
+	.keeps_old_plane = epaper_uc_keeps_old_plane,
 	.power_on = uc_power_on,
 	.refresh = uc_refresh,
 	.power_off = uc_power_off,

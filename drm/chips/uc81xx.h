@@ -5,15 +5,19 @@
 
 #include <linux/bits.h>
 
+#include "bus/regs.h"
 #include "chips/chip.h"
 
 #define UC_PANEL_SETTING		0x00
+#define   UC_SIZE(code)			((code) << 6)
 #define   UC_HOST_LUT			BIT(5)
 #define   UC_BLACK_WHITE		BIT(4)
 #define   UC_SCAN_UP			BIT(3)
 #define   UC_SHIFT_RIGHT		BIT(2)
 #define   UC_BOOSTER_ON			BIT(1)
 #define   UC_NO_RESET			BIT(0)
+#define   UC_FORWARDS			(UC_SCAN_UP | UC_SHIFT_RIGHT)
+#define   UC_RUNNING			(UC_BOOSTER_ON | UC_NO_RESET)
 
 #define UC_POWER_SETTING		0x01
 #define UC_POWER_OFF			0x02
@@ -27,12 +31,14 @@
 #define UC_REFRESH			0x12
 #define UC_PLANE2			0x13
 #define UC_DUAL_SPI			0x15
+#define UC_WINDOW_REFRESH		0x16
 #define UC_LUT_VCOM			0x20
 #define UC_LUT_WW			0x21
 #define UC_LUT_KW			0x22
 #define UC_LUT_WK			0x23
 #define UC_LUT_KK			0x24
 #define UC_LUT_BORDER			0x25
+#define UC_LUT_OPTIONS			0x2a
 #define UC_PLL				0x30
 #define UC_TEMPERATURE_READ		0x40
 
@@ -60,8 +66,10 @@
 #define UC_SUPPLY_READ			0x51
 #define   UC_SUPPLY_NORMAL		BIT(0)
 
+#define UC_END_VOLTAGE			0x52
 #define UC_TCON				0x60
 #define UC_RESOLUTION			0x61
+#define UC_PAIR_START			0x62
 #define UC_START			0x65
 #define UC_REVISION_READ		0x70
 
@@ -78,15 +86,46 @@
 
 #define UC_CASCADE			0xe0
 #define   UC_USE_FORCED_TEMPERATURE	BIT(1)
+#define   UC_COMMON_CLOCK		BIT(0)
 
+#define UC_POWER_SAVING			0xe3
 #define UC_FORCED_TEMPERATURE		0xe5
+
+/* An address and a value. */
+#define UC_TUNING			0xf8
+
+/* A register that the vendor's driver writes, and that no source names. */
+#define UC_UNNAMED(cmd)			(cmd)
+
+/* The UC8175 has two tables, and the IL0376F a second stage for red. */
+#define UC8175_LUT_WHITE		0x23
+#define UC8175_LUT_BLACK		0x24
+#define IL0376F_LUT_WHITE		0x21
+#define IL0376F_LUT_BLACK		0x22
+#define IL0376F_LUT_GREY1		0x23
+#define IL0376F_LUT_GREY2		0x24
+#define IL0376F_LUT_RED_VCOM		0x25
+#define IL0376F_LUT_RED			0x26
+#define IL0376F_LUT_NOT_RED		0x27
+
+/* In a waveform's flags: it is proven only without the registers of the panel's @init. */
+#define UC_WITHOUT_INIT			BIT(0)
 
 /**
  * struct uc_traits - how one UltraChip chip differs from the others
- * @wide: columns take two bytes, and so does the data interval register, which
- *	can also have the new plane copied to the old one
+ * @x_bytes: bytes in the number of a source
+ * @y_bytes: likewise for a gate
+ * @window_scan: last byte of the window register
+ * @no_windows: it has no such register
+ * @confines: a refresh inside a window is proven to leave the rest alone
+ * @wide_interval: the data interval register has two bytes, and can also have the
+ *	new plane copied to the old one
+ * @two_bit_plane: the first plane has two bits for a pixel
+ * @swaps_planes: the planes trade roles after a black/white refresh, until a reset
+ * @paired: two of them drive a glass, each with its chip select
  * @red_low: the proven polarity has a clear bit for the third ink
  * @needs_status_poll: BUSY is reported to move only on a status command
+ * @psr_lacks: bits of the panel setting that it does not have
  * @psr_size: size bits of the panel setting; the resolution register overrides them
  * @psr_extra: second byte of the panel setting, 0 where there is none
  * @revision_len: bytes in the revision register
@@ -95,9 +134,18 @@
  * @lut_revision_len: its length
  */
 struct uc_traits {
-	bool wide;
+	u8 x_bytes;
+	u8 y_bytes;
+	u8 window_scan;
+	bool no_windows;
+	bool confines;
+	bool wide_interval;
+	bool two_bit_plane;
+	bool swaps_planes;
+	bool paired;
 	bool red_low;
 	bool needs_status_poll;
+	u8 psr_lacks;
 	u8 psr_size;
 	u8 psr_extra;
 	u8 revision_len;
@@ -106,10 +154,46 @@ struct uc_traits {
 	u8 lut_revision_len;
 };
 
+/**
+ * struct uc_quirks - what the vendor's driver does for one glass
+ * @psr_size: as in the chip's traits, which it adds to
+ * @psr_extra: likewise
+ * @backwards: it scans both ways backwards. Windows would be mirrored.
+ * @black_high: with three inks, a set bit in the first plane is black
+ * @red_low: and a clear bit in the second is the third ink
+ * @trailing_byte: a zero follows the commands for the refresh and the power-off
+ * @extra_resets: pulses after the first
+ * @reset_between_modes: no driver goes from one kind of refresh to another without
+ * @quiet_power_off: no driver waits for BUSY after the power-off, so it may not move
+ * @power_down: written before the power-off
+ *
+ * The data interval register is written for the device tree's border, unless the
+ * panel has a fixed one. Then it is left to the panel's sequences, or to the OTP.
+ */
+struct uc_quirks {
+	u8 psr_size;
+	u8 psr_extra;
+	bool backwards;
+	bool black_high;
+	bool red_low;
+	bool trailing_byte;
+	u8 extra_resets;
+	bool reset_between_modes;
+	bool quiet_power_off;
+	struct epaper_regs power_down;
+};
+
 extern const struct epaper_family epaper_uc81xx_family;
 
+extern const struct epaper_chip epaper_ek79652;
+extern const struct epaper_chip epaper_il0376f;
+extern const struct epaper_chip epaper_jd79686;
 extern const struct epaper_chip epaper_uc8151;
+extern const struct epaper_chip epaper_uc8175;
+extern const struct epaper_chip epaper_uc8176;
 extern const struct epaper_chip epaper_uc8179;
 extern const struct epaper_chip epaper_uc8251;
+extern const struct epaper_chip epaper_uc8253;
+extern const struct epaper_chip epaper_uc8276;
 
 #endif

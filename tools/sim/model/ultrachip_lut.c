@@ -179,12 +179,12 @@ void sim_uc8175_decode(const struct sim_panel *panel, struct sim_waveform *wavef
 	u8 code = panel->reg[UC_FRAME_RATE][0];
 
 	decode_six(panel, code == 0x05 ? 15 : code == 0x13 ? 30 : 50, waveform);
-	if (!sim_uc_compares(panel))
+	if (!sim_uc_compares(panel) && !panel->config.ultrachip.skips_same)
 		return;
 
 	waveform->ink[0] = SIM_KEEP;
 	waveform->ink[SIM_OLD_WHITE | SIM_NEW_WHITE] = SIM_KEEP;
-	if (waveform->kind != SIM_KIND_NONE)
+	if (sim_uc_compares(panel) && waveform->kind != SIM_KIND_NONE)
 		waveform->kind = SIM_KIND_PARTIAL;
 }
 

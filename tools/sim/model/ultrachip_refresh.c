@@ -35,7 +35,7 @@ static u8 polarity_byte(const struct sim_panel *panel)
 /* Whether the UC8175 leaves alone the pixels whose planes agree. */
 bool sim_uc_compares(const struct sim_panel *panel)
 {
-	return polarity_byte(panel) & POLARITY_SECOND_BIT || panel->config.ultrachip.skips_same;
+	return polarity_byte(panel) & POLARITY_SECOND_BIT;
 }
 
 static struct polarity read_polarity(const struct sim_panel *panel)
@@ -65,10 +65,15 @@ static struct polarity read_polarity(const struct sim_panel *panel)
 	return polarity;
 }
 
+static bool planes_crossed(const struct sim_panel *panel)
+{
+	return panel->config.ultrachip.alternates && panel->core.ultrachip.odd_refresh;
+}
+
 /* The kind of pixel that the waveform sees for the RAM bits @raw. */
 static int pixel_kind(const struct sim_panel *panel, const struct polarity *polarity, int raw)
 {
-	bool crossed = panel->config.ultrachip.alternates && panel->core.ultrachip.odd_refresh;
+	bool crossed = planes_crossed(panel);
 	bool first = raw & BIT(crossed), second = raw & BIT(!crossed);
 	bool new_white = second == polarity->white_is_one;
 	bool old_white = first == polarity->white_is_one;
@@ -204,6 +209,18 @@ static void prepare_drive(struct sim_panel *panel, const struct polarity *polari
 	place(panel, drive);
 }
 
+/* So that snapshots can be compared, they have each table under the change that it makes. */
+static void show_by_role(struct sim_panel *panel)
+{
+	u8 table[SIM_REGISTER_BYTES];
+
+	if (!planes_crossed(panel))
+		return;
+	memcpy(table, panel->reg[UC_LUT_KW], sizeof(table));
+	memcpy(panel->reg[UC_LUT_KW], panel->reg[UC_LUT_WK], sizeof(table));
+	memcpy(panel->reg[UC_LUT_WK], table, sizeof(table));
+}
+
 /* @steps says what comes before and after the waveform. */
 void sim_uc_refresh(struct sim_panel *panel, struct sim_steps steps)
 {
@@ -221,7 +238,9 @@ void sim_uc_refresh(struct sim_panel *panel, struct sim_steps steps)
 
 	prepare_drive(panel, &polarity, &drive);
 	steps.drive = &drive;
+	show_by_role(panel);
 	sim_run(panel, &steps);
+	show_by_role(panel);
 
 	if (uc_three_inks(panel))
 		return;
