@@ -243,10 +243,13 @@ static int parse_file(struct parser *parser, struct config_file *file)
 int config_parse(struct config *config)
 {
 	struct parser parser = { .config = config, .tail = &config->lines };
+	struct config_file *file = config->files;
 
 	enter_filter(&parser, "[all]");
-	for (struct config_file *file = config->files; file; file = file->next)
+	do {
 		split_lines(file, config_file_text(file));
+		file = file->next;
+	} while (file);
 	return parse_file(&parser, config->files);
 }
 

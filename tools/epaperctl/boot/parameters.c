@@ -152,7 +152,7 @@ bool parameter_accepts(const struct parameter *parameter, const char *value)
 /* A chip whose registers the driver does not know only gets its vendor's sequence. */
 bool parameter_suits(const struct parameter *parameter, const struct epaper_chip *chip)
 {
-	return !parameter->tunes_chip || chip->vcom.max_mv || chip->file_regs->cmd;
+	return !parameter->tunes_chip || chip->vcom.max_mv || (chip->file_regs && chip->file_regs->cmd);
 }
 
 bool parameter_displaces(const struct parameter *parameter, const struct parameter *other)

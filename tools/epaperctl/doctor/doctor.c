@@ -43,7 +43,7 @@ void advise(const char *format, ...)
 		printf("      -> %s\n", line);
 }
 
-static void print_system(void)
+void print_system(void)
 {
 	char model[VALUE_SIZE];
 	struct utsname system;

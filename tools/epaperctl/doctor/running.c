@@ -90,13 +90,13 @@ void compare_with_config(const struct config *config, const char *node, const ch
 {
 	const unsigned int models = models_running();
 	const struct config_line *closest = NULL;
-	const char *found = NULL;
+	const char *found = "";
 
 	compared = pool_format("%s[%s]", compared, spi);
 	for_each_line(line, config) {
 		struct entry entry;
 
-		if (!is_entry(line, models) || (found && !*found))
+		if (!is_entry(line, models) || (closest && !*found))
 			continue;
 		entry = entry_read(line, models);
 		if (!strcmp(device_name(&entry), spi)) {
