@@ -113,6 +113,7 @@ struct sim_config {
 	int mirror_y;
 	int second_mirror_x;
 	int folded_gates;
+	int negative;
 	int ping_pong;
 	int presets;
 	int preset[SIM_PRESETS];

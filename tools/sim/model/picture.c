@@ -20,6 +20,7 @@ struct run {
 	const u32 *words;
 	int source;
 	int step;
+	bool negative;
 };
 
 /* Folded gates take turns between the top and the bottom, and meet in the middle. */
@@ -43,14 +44,18 @@ static struct run run_at(const struct sim_panel *panel, bool right_half, int y)
 		.words = &glass->ink[glass->shown][gate_of(config, y) * glass->stride],
 		.source = backwards ? glass->width - 1 : 0,
 		.step = backwards ? -1 : 1,
+		.negative = config->negative,
 	};
 }
 
-static enum sim_ink ink_at(const u32 *words, unsigned int source)
+static enum sim_ink ink_at(const struct run *run, unsigned int source)
 {
-	u32 word = words[source / SIM_WORD_PIXELS] << source % SIM_WORD_PIXELS * SIM_INK_BITS;
+	u32 word = run->words[source / SIM_WORD_PIXELS] << source % SIM_WORD_PIXELS * SIM_INK_BITS;
+	enum sim_ink ink = word >> (SIM_WORD_PIXELS - 1) * SIM_INK_BITS;
 
-	return word >> (SIM_WORD_PIXELS - 1) * SIM_INK_BITS;
+	if (run->negative && (ink == SIM_BLACK || ink == SIM_WHITE))
+		return ink == SIM_BLACK ? SIM_WHITE : SIM_BLACK;
+	return ink;
 }
 
 enum sim_ink sim_pixel(const struct sim_panel *panel, int x, int y)
@@ -58,7 +63,7 @@ enum sim_ink sim_pixel(const struct sim_panel *panel, int x, int y)
 	bool right_half = x >= panel->glass.width;
 	struct run run = run_at(panel, right_half, y);
 
-	return ink_at(run.words, run.source + run.step * (right_half ? x - panel->glass.width : x));
+	return ink_at(&run, run.source + run.step * (right_half ? x - panel->glass.width : x));
 }
 
 u32 sim_glass_hash(const struct sim_panel *panel)
@@ -79,7 +84,7 @@ static void print_run(struct run run, int count, struct sim_text *text)
 		return;
 	text->len += 3 * count;
 	for (; count; count--, run.source += run.step, to += 3)
-		memcpy(to, sim_ink_colours[ink_at(run.words, run.source)], 3);
+		memcpy(to, sim_ink_colours[ink_at(&run, run.source)], 3);
 	*to = '\0';
 }
 

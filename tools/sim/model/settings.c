@@ -34,6 +34,7 @@ static const struct sim_setting settings[] = {
 	SIM_FLAG("mirror_y", mirror_y),
 	SIM_FLAG("second_mirror_x", second_mirror_x),
 	SIM_FLAG("folded_gates", folded_gates),
+	SIM_FLAG("negative", negative),
 	SIM_FLAG("ping_pong", ping_pong),
 	SIM_FLAG("presets", presets),
 	SIM_FLAG("keep_registers", preset[SIM_PRESET_KEEP]),

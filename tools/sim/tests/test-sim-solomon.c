@@ -80,6 +80,8 @@ static const struct scene wiring[] = {
 	{ "the second chip of a pair needs the first one's clock",
 	  PAIR("epd5in79") "21:4000 3c:01 18:80 24:ff*2 a4:ff*2" SSD_FULL
 	  SHOWS(WHITE, "????????", WHITE, "????????") "21:4010" SSD_FULL ALL_WHITE },
+	{ "a negative", SSD1680 "negative=1" DATA SSD_FULL
+	  SHOWS(".#######", "..######", "...#####", "....####") },
 	{ "mirrored gates", SSD1680 "mirror_y=1" DATA SSD_FULL SHOWS(B3, B4, B1, B2) },
 	{ "mirrored sources, on glass that ends within a byte",
 	  SSD1680 "width=10 mirror_x=1" SSD_INIT DATA SSD_FULL "glass==##.......#/##.....###" },
