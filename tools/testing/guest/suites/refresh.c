@@ -11,5 +11,6 @@ void suite(void)
 	add_wear_tests();
 	add_mode_tests();
 	add_tone_tests();
+	add_grey_tests();
 	add_status_tests();
 }

@@ -19,6 +19,7 @@ void add_power_tests(void);
 void add_wear_tests(void);
 void add_mode_tests(void);
 void add_tone_tests(void);
+void add_grey_tests(void);
 void add_status_tests(void);
 
 #endif
