@@ -258,7 +258,7 @@ int epaper_wavefile_check(const u8 *file, size_t size, const struct epaper_chip 
 		return refuse(why, "wrong controller: the file is for the %s, not the %s",
 			      named->name, chip->name);
 
-	if (!named->file_regs)
+	if (!epaper_takes_wavefile(named))
 		return refuse(why, "the %s takes no waveform file", named->name);
 
 	return check_entries(file, named, why);

@@ -38,6 +38,11 @@ struct epaper_wavefile_trailer {
 	__le32 crc;
 } __packed;
 
+static inline bool epaper_takes_wavefile(const struct epaper_chip *chip)
+{
+	return chip->file_regs && chip->file_regs->cmd;
+}
+
 u32 epaper_wavefile_crc(const u8 *data, size_t len);
 int epaper_wavefile_check(const u8 *file, size_t size, const struct epaper_chip *chip,
 			  char why[EPAPER_WAVEFILE_WHY_LEN]);

@@ -158,6 +158,7 @@ chip=ssd1677 refuses "codes out of order" "in this order" < <(sed 's/codes white
 refuses "codes for a full waveform" "after the heading 'grey'" <<<$'full\ncodes white 00 light 10 dark 01 black 11'
 refuses "greys on a chip with one plane" "the ssd1673 cannot show greys" \
 	<<<$'grey\ncodes white 00 light 10 dark 01 black 11\n'"$table"
+says "a chip that takes no file" 1 "takes no waveform file" explain - --panel epd7in3e <<<"$table"
 says "asks for the controller" 1 "Give --controller or --panel" explain - <<<"$table"
 says "does not replace its input" 1 "is the input" epaperctl waveform build --controller ssd1673 c.txt ./c.txt
 

@@ -166,7 +166,7 @@ static int assemble(const struct source *source, uint8_t *file, size_t *size)
 	if (!source->chip)
 		return fail("which controller is it for? Give --controller or --panel, or add a line such as 'controller ssd1680'");
 	writer.layout = layout_of(source->chip);
-	if (!writer.layout || !source->chip->file_regs)
+	if (!writer.layout || !epaper_takes_wavefile(source->chip))
 		return fail("the %s takes no waveform file", source->chip->name);
 	/* Checking after each entry tells which one is at fault. */
 	for (int i = 0; i < source->section_count; i++)

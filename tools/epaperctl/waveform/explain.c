@@ -82,10 +82,20 @@ static void print_table(FILE *out, const struct analysis *analysis)
 		fprintf(out, "  Note: %s.\n", analysis->timing_note);
 }
 
-static void warn_of_reset_values(FILE *out, const struct maker *maker, struct epaper_regs regs)
+static bool file_may_set(const struct epaper_chip *chip, uint8_t reg)
 {
+	for (const struct epaper_reg_rule *rule = chip->file_regs; rule->cmd; rule++)
+		if (rule->cmd == reg)
+			return true;
+	return false;
+}
+
+static void warn_of_reset_values(FILE *out, const struct epaper_chip *chip, struct epaper_regs regs)
+{
+	const struct maker *maker = layout_of(chip)->maker;
+
 	for (const struct needed *needed = maker->needed; needed && needed->reg; needed++)
-		if (!epaper_regs_find(regs, needed->reg))
+		if (!epaper_regs_find(regs, needed->reg) && file_may_set(chip, needed->reg))
 			fprintf(out, "  Warning: no %s; add 'register %02x:' with the vendor's bytes.\n",
 				needed->what, needed->reg);
 }
@@ -112,7 +122,7 @@ static void print_entries(FILE *out, const uint8_t *file, enum epaper_inks inks,
 		if (in_full)
 			fputc('\n', out);
 		print_heading(out, entry, &analysis);
-		warn_of_reset_values(out, layout_of(chip)->maker, epaper_wavefile_regs(entry));
+		warn_of_reset_values(out, chip, epaper_wavefile_regs(entry));
 		/* A partial waveform need not be balanced: full refreshes clean up after it. */
 		if (entry->kind != EPAPER_PARTIAL)
 			warn_of_charge(out, &analysis);

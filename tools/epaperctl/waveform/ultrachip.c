@@ -152,8 +152,15 @@ static void analyse_il0376f(const struct entry *entry)
 	add_table(entry, UC_LUT_VCOM, &entry->analysis->vcom);
 	add_table(entry, VCOM_2_TABLE, &entry->analysis->vcom);
 	for (int ink = TO_WHITE; ink <= TO_THIRD; ink++) {
-		add_table(entry, ink == TO_BLACK ? TO_BLACK_TABLE : TO_WHITE_TABLE, &transitions[ink]);
-		add_table(entry, ink == TO_THIRD ? RED_TABLE : NOT_RED_TABLE, &transitions[ink]);
+		struct drive *drive = &transitions[ink];
+
+		/* The high level of the stage for red is the third voltage. */
+		add_table(entry, ink == TO_THIRD ? RED_TABLE : NOT_RED_TABLE, drive);
+		drive->ms[LEVEL_THIRD] += drive->ms[LEVEL_HIGH];
+		drive->frames[LEVEL_THIRD] += drive->frames[LEVEL_HIGH];
+		drive->ms[LEVEL_HIGH] = 0;
+		drive->frames[LEVEL_HIGH] = 0;
+		add_table(entry, ink == TO_BLACK ? TO_BLACK_TABLE : TO_WHITE_TABLE, drive);
 	}
 }
 
@@ -206,8 +213,7 @@ static const struct layout layouts[] = {
 					      UP_TO_11_VOLTS, .hertz = il0376f_hertz } },
 	{ LAYOUT("uc8151", PLAIN_GROUPS, UP_TO_11_VOLTS, .hertz = uc8151_hertz, .usual_rate = 0x3c),
 	  .packings = { TABLES(44, 42, 42) } },
-	{ LAYOUT("uc8175", PLAIN_GROUPS, UP_TO_11_VOLTS, .hertz = uc8175_hertz, .two_tables = true),
-	  .packings = { { { { UC_LUT_WK, 42 }, { UC_LUT_KK, 42 } } } } },
+	{ LAYOUT("uc8175", PLAIN_GROUPS, UP_TO_11_VOLTS, .hertz = uc8175_hertz, .two_tables = true) },
 	{ LAYOUT("uc8176", PLAIN_GROUPS, UP_TO_11_VOLTS, .hertz = uc8151_hertz, .usual_rate = 0x3c),
 	  .packings = { TABLES(44, 42, 42) } },
 	{ LAYOUT("uc8179", PLAIN_GROUPS, UP_TO_15_VOLTS(0x3a, 0x3a, 0x03), .hertz = uc8179_hertz,
@@ -218,7 +224,8 @@ static const struct layout layouts[] = {
 	  .packings = { TABLES(80, 56, 80) } },
 	{ LAYOUT("uc8253", .group_size = 7, .add_group = add_counted_group,
 		 UP_TO_15_VOLTS(0x3f, 0x3f, 0x0d), .hertz = uc8251_hertz, .usual_rate = 0x09),
-	  .packings = { TABLES(42, 42, 42), TABLES(56, 42, 56) } },
+	  .packings = { { { { UC_LUT_VCOM, 56 }, { UC_LUT_WW, 42 }, { UC_LUT_KW, 56 },
+			    { UC_LUT_WK, 42 }, { UC_LUT_KK, 42 } } } } },
 	{ }
 };
 

@@ -21,6 +21,7 @@ static const struct {
 	enum epaper_kind kind;
 	int percent;
 } unbalanced[] = {
+	{ .panel = "epd1in54b-v1", .kind = EPAPER_FULL, .percent = 56 },
 	{ .panel = "inky-phat-v1-black", .kind = EPAPER_FULL, .percent = 40 },
 	{ .panel = "inky-phat-v1-red", .kind = EPAPER_FULL, .percent = 42 },
 	{ .panel = "inky-phat-v1-red-ht", .kind = EPAPER_FULL, .percent = 31 },
@@ -88,7 +89,7 @@ static void test_finds_a_repeat_too_many(void)
 static void test_files_can_be_explained(void)
 {
 	for (const struct epaper_panel *panel = epaper_panels; panel->name; panel++)
-		if (panel->chip->file_regs && !TAP_CHECK(layout_of(panel->chip)))
+		if (epaper_takes_wavefile(panel->chip) && !TAP_CHECK(layout_of(panel->chip)))
 			tap_diag("%s", panel->chip->name);
 }
 

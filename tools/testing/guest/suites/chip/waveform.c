@@ -347,6 +347,7 @@ void add_waveform_tests(void)
 		add_for_chips(partial_alone, chip, chip, WITH_FILE, group, "partial-alone");
 		add_for_chips(tree_vcom_wins, chip, chip, WITH_FILE ",vcom=2000", group, "vcom");
 	}
+	add_for_chips(greys_from_a_file, UC8151, UC8151, WITH_FILE, group, "version-2");
 	add_test(greys_from_a_file,
 		 BOARD(.overlay = "controller=ssd1677,width=36,height=43,width-mm=7,height-mm=9,console=off," WITH_FILE,
 		       .sim = "swing_ms=120"), "waveform/ssd1677/version-2");
