@@ -41,7 +41,8 @@ void enter_userland(void)
 	};
 
 	shell("modprobe -a of_pmem nd_pmem erofs overlay; mkdir -p /layers/upper /layers/work");
-	WAIT_UNTIL(!access("/dev/pmem0", F_OK), 10000);
+	/* The node is there a little before it can be opened. */
+	WAIT_UNTIL(!close(open("/dev/pmem0", O_RDONLY | O_CLOEXEC)), 10000);
 	mount_on("/layers/lower", "/dev/pmem0", "erofs", MS_RDONLY, NULL);
 	mount_on("/userland", "overlay", "overlay", 0,
 		 "lowerdir=/layers/lower,upperdir=/layers/upper,workdir=/layers/work");
