@@ -91,6 +91,8 @@ static void epaper_shutdown(struct spi_device *spi)
 	struct epaper *ep = spi_get_drvdata(spi);
 
 	epaper_kms_shutdown(ep->kms);
+	if (system_state != SYSTEM_RESTART)
+		epaper_frames_power_off(ep);
 	epaper_worker_stop(ep, EPAPER_SHUTTING_DOWN);
 }
 

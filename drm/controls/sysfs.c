@@ -239,6 +239,7 @@ static EPAPER_LIMIT_ATTR(wear_burst, LIMIT(wear_burst), .min = 1, .max = MAX_BUR
 static EPAPER_LIMIT_ATTR(wear_interval_s, LIMIT(wear_interval_s), .max = DAY_S);
 static EPAPER_LIMIT_ATTR(max_age_s, LIMIT(max_age_s), .can_be_zero = true,
 			 .min = MIN_AGE_S, .max = 365 * DAY_S);
+static EPAPER_LIMIT_ATTR(clear_at_shutdown, LIMIT(clear_at_shutdown), .max = 1);
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
@@ -260,6 +261,23 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 	return ret;
 }
 static DEVICE_ATTR_WO(refresh);
+
+static ssize_t next_refresh_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	int mode = sysfs_match_string(epaper_mode_names, buf);
+	struct epaper *ep = dev_get_drvdata(dev);
+
+	if (mode < 0 || mode == EPAPER_MODE_PARTIAL)
+		return -EINVAL;
+
+	mutex_lock(&ep->lock);
+	ep->policy.next_mode = mode;
+	mutex_unlock(&ep->lock);
+
+	return count;
+}
+static DEVICE_ATTR_WO(next_refresh);
 
 static ssize_t state_emit(struct epaper *ep, char *buf)
 {
@@ -364,14 +382,6 @@ static ssize_t waveform_emit(struct epaper *ep, char *buf)
 }
 static EPAPER_ATTR(waveform, 0444, NULL);
 
-static ssize_t console_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct epaper *ep = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%d\n", epaper_kms_has_console(ep->kms));
-}
-static DEVICE_ATTR_RO(console);
-
 static struct attribute *epaper_control_attrs[] = {
 	&epaper_attr_refresh_mode.attr.attr,
 	&epaper_attr_refresh_modes.attr.attr,
@@ -384,7 +394,9 @@ static struct attribute *epaper_control_attrs[] = {
 	&epaper_attr_wear_burst.attr.attr,
 	&epaper_attr_wear_interval_s.attr.attr,
 	&epaper_attr_max_age_s.attr.attr,
+	&epaper_attr_clear_at_shutdown.attr.attr,
 	&dev_attr_refresh.attr,
+	&dev_attr_next_refresh.attr,
 	&epaper_attr_state.attr.attr,
 	&epaper_attr_delay_ms.attr.attr,
 	&epaper_attr_error.attr.attr,
@@ -397,18 +409,9 @@ static struct attribute *epaper_control_attrs[] = {
 	&epaper_attr_refresh_timeout_ms.attr.attr,
 	&epaper_attr_refresh_times.attr.attr,
 	&epaper_attr_waveform.attr.attr,
-	&dev_attr_console.attr,
 	NULL
 };
 
-static umode_t epaper_control_visible(struct kobject *kobj, struct attribute *attr, int index)
-{
-	struct epaper *ep = dev_get_drvdata(kobj_to_dev(kobj));
-
-	return attr == &dev_attr_console.attr && !ep->config.fbdev ? 0 : attr->mode;
-}
-
 const struct attribute_group epaper_control_group = {
 	.attrs = epaper_control_attrs,
-	.is_visible = epaper_control_visible,
 };

@@ -18,9 +18,9 @@
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_print.h>
 #include <drm/drm_probe_helper.h>
-#include <drm/drm_simple_kms_helper.h>
 
 #include "compat/compat.h"
+#include "compat/pipe.h"
 #include "kms/fbcon/fbdev.h"
 #include "kms/kms.h"
 #include "refresh/device.h"
@@ -28,6 +28,9 @@
 /* Not the glass's rate, but one at which clients neither spin nor feel stalled. */
 #define FRAME_HZ		20
 #define FRAME_US		(USEC_PER_SEC / FRAME_HZ)
+
+/* Timings mean nothing here, but no display has a rate beyond this. */
+#define MAX_HZ			1000
 
 /* The console hides its cursor, draws and shows it again: let it finish. */
 #define CONSOLE_SETTLE_US	10000
@@ -62,6 +65,11 @@ static struct epaper_kms *to_epaper_kms(struct drm_device *drm)
 	return container_of(drm, struct epaper_kms, drm);
 }
 
+static bool epaper_kms_shows_fbdev(const struct epaper_kms *kms)
+{
+	return kms->owner == EPAPER_OWNER_FBDEV || kms->owner == EPAPER_OWNER_CONSOLE;
+}
+
 /* @damage is in the framebuffer, of which the plane may show only a part. */
 static void epaper_kms_submit(struct epaper_kms *kms, const struct drm_plane_state *state,
 			      const struct iosys_map *map, const struct drm_rect *damage)
@@ -69,6 +77,7 @@ static void epaper_kms_submit(struct epaper_kms *kms, const struct drm_plane_sta
 	unsigned int left = state->src.x1 >> 16, top = state->src.y1 >> 16;
 	struct epaper_rect rect = EPAPER_RECT_ALL;
 	struct drm_framebuffer *fb = state->fb;
+	enum epaper_source source = EPAPER_FROM_SETTING;
 	const void *pixels;
 
 	if (map->is_iomem || drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE)) {
@@ -77,12 +86,15 @@ static void epaper_kms_submit(struct epaper_kms *kms, const struct drm_plane_sta
 		return;
 	}
 
-	if (damage)
+	if (damage) {
 		rect = (struct epaper_rect){ damage->x1 - left, damage->y1 - top,
 					     damage->x2 - left, damage->y2 - top };
-	pixels = kms->owner == EPAPER_OWNER_FBDEV ? epaper_fbdev_pixels(&kms->drm) : map->vaddr;
+		source = kms->owner == EPAPER_OWNER_CONSOLE ? EPAPER_FROM_CONSOLE :
+							      EPAPER_FROM_CLIENT;
+	}
+	pixels = epaper_kms_shows_fbdev(kms) ? epaper_fbdev_pixels(&kms->fbdev) : map->vaddr;
 	epaper_frames_submit(kms->ep, pixels + (size_t)top * fb->pitches[0] + left * PIXEL_BYTES,
-			     fb->pitches[0], rect, damage);
+			     fb->pitches[0], rect, source);
 
 	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 }
@@ -98,9 +110,9 @@ static void epaper_kms_show(struct epaper_kms *kms, struct drm_plane_state *old_
 		return;
 
 	/* The console draws on while its damage is under way, so that is not all of it. */
-	if (kms->owner == EPAPER_OWNER_FBDEV)
+	if (epaper_kms_shows_fbdev(kms))
 		usleep_range(CONSOLE_SETTLE_US, CONSOLE_SETTLE_US + 500);
-	if (kms->owner == EPAPER_OWNER_FBDEV || kms->owner != before)
+	if (epaper_kms_shows_fbdev(kms) || kms->owner != before)
 		epaper_frames_lose_sync(kms->ep);
 
 	if (!drm_atomic_helper_damage_merged(old_state, state, &damage))
@@ -136,12 +148,18 @@ static void epaper_pipe_update(struct drm_simple_display_pipe *pipe,
 		epaper_kms_show(kms, old_state, state);
 		drm_dev_exit(idx);
 	}
-	epaper_kms_pace(kms);
+	if (kms->owner != EPAPER_OWNER_NOBODY)
+		epaper_kms_pace(kms);
 }
 
 static enum drm_mode_status epaper_pipe_mode_valid(struct drm_simple_display_pipe *pipe,
 						   const struct drm_display_mode *mode)
 {
+	if ((u64)mode->clock * 1000 > (u64)mode->hdisplay * mode->vdisplay * MAX_HZ)
+		return MODE_CLOCK_HIGH;
+	if (drm_mode_vrefresh(mode) < 1)
+		return MODE_CLOCK_LOW;
+
 	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode,
 						&to_epaper_kms(pipe->crtc.dev)->mode);
 }
@@ -193,7 +211,7 @@ static const struct drm_connector_helper_funcs epaper_connector_helper_funcs = {
 };
 
 static const struct drm_connector_funcs epaper_connector_funcs = {
-	.reset = drm_atomic_helper_connector_reset,
+	EPAPER_CONNECTOR_STATE_OPS,
 	.fill_modes = drm_helper_probe_single_connector_modes,
 	.destroy = drm_connector_cleanup,
 	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
@@ -231,6 +249,7 @@ DEFINE_DRM_GEM_FOPS(epaper_fops);
 static const struct drm_driver epaper_drm_driver = {
 	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
 	.fops = &epaper_fops,
+	.open = epaper_splash_refuse,
 	.name = "epaper",
 	.desc = "SPI e-paper panels",
 	.major = 1,
@@ -305,15 +324,15 @@ int epaper_kms_init(struct epaper *ep)
 	kms->owner = EPAPER_OWNER_NOBODY;
 	epaper_kms_init_mode(&kms->mode, &ep->config);
 
-	ret = epaper_kms_init_pipe(kms) ?: drm_dev_register(&kms->drm, 0);
+	ret = ep->config.fbdev ? epaper_fbdev_init(&kms->fbdev, &kms->drm) : 0;
+	ret = ret ?: epaper_kms_init_pipe(kms) ?: drm_dev_register(&kms->drm, 0);
 	if (ret) {
 		/* A registration that fails late leaves this set, and the cleanup would warn. */
 		kms->drm.registered = false;
 		return dev_err_probe(ep->dev, ret, "cannot set up the DRM device\n");
 	}
 
-	if (ep->config.fbdev)
-		epaper_fbdev_setup(&kms->fbdev, &kms->drm);
+	epaper_fbdev_start(&kms->fbdev);
 
 	return 0;
 }
@@ -321,7 +340,7 @@ int epaper_kms_init(struct epaper *ep)
 void epaper_kms_remove(struct epaper_kms *kms)
 {
 	/* Frames that are on their way still count. */
-	epaper_fbdev_flush(&kms->drm);
+	epaper_fbdev_stop(&kms->fbdev);
 	epaper_kms_lock(kms);
 	epaper_kms_unlock(kms);
 
@@ -331,7 +350,7 @@ void epaper_kms_remove(struct epaper_kms *kms)
 
 void epaper_kms_shutdown(struct epaper_kms *kms)
 {
-	epaper_fbdev_flush(&kms->drm);
+	epaper_fbdev_stop(&kms->fbdev);
 	drm_atomic_helper_shutdown(&kms->drm);
 }
 
@@ -346,14 +365,9 @@ int epaper_kms_resume(struct epaper_kms *kms)
 
 	epaper_fbdev_mute(&kms->fbdev);
 	ret = drm_mode_config_helper_resume(&kms->drm);
-	epaper_fbdev_unmute(&kms->fbdev, &kms->drm);
+	epaper_fbdev_unmute(&kms->fbdev);
 
 	return ret;
-}
-
-bool epaper_kms_has_console(struct epaper_kms *kms)
-{
-	return epaper_fbdev_has_console(&kms->drm);
 }
 
 size_t epaper_kms_memory(void)

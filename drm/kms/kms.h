@@ -14,7 +14,6 @@ void epaper_kms_shutdown(struct epaper_kms *kms);
 int epaper_kms_suspend(struct epaper_kms *kms);
 int epaper_kms_resume(struct epaper_kms *kms);
 void epaper_kms_redraw(struct epaper_kms *kms);
-bool epaper_kms_has_console(struct epaper_kms *kms);
 size_t epaper_kms_memory(void);
 struct dentry *epaper_kms_debugfs_root(struct epaper_kms *kms);
 

@@ -102,10 +102,10 @@ static void epaper_frames_changed(struct epaper *ep)
  * @pixels: the top left pixel of the whole picture, in XRGB8888
  * @pitch: bytes from one of its rows to the next
  * @damage: where it may differ from the picture before
- * @commit: it comes from a client, not from a change of setting
+ * @source: who brings it
  */
 void epaper_frames_submit(struct epaper *ep, const void *pixels, size_t pitch,
-			  struct epaper_rect damage, bool commit)
+			  struct epaper_rect damage, enum epaper_source source)
 {
 	bool changed;
 
@@ -117,15 +117,38 @@ void epaper_frames_submit(struct epaper *ep, const void *pixels, size_t pitch,
 
 	changed = epaper_frame_pack(&ep->frames.latest, &ep->config.layout, &ep->frames.converter,
 				    pixels, pitch, damage) || !ep->frames.drawn;
-	if (commit) {
+	if (source != EPAPER_FROM_SETTING) {
 		trace_epaper_commit(ep->dev, changed);
 		ep->counters.commits++;
 		ep->counters.unchanged += !changed;
 		ep->counters.merged += changed && ep->frames.changed;
 	}
+	if (source == EPAPER_FROM_CONSOLE && changed)
+		epaper_policy_console_drew(&ep->policy, ep->frames.changed, epaper_now());
+	if (source == EPAPER_FROM_CLIENT) {
+		/* The same frame may be due sooner, now that it is a client's. */
+		changed |= ep->policy.console.latest || ep->policy.next_mode == EPAPER_MODE_FULL;
+		epaper_policy_client_drew(&ep->policy);
+	}
 	if (changed)
 		epaper_frames_changed(ep);
 
+	mutex_unlock(&ep->lock);
+}
+
+/* The system goes off, and no client draws any more. */
+void epaper_frames_power_off(struct epaper *ep)
+{
+	struct epaper_frame *latest = &ep->frames.latest;
+
+	mutex_lock(&ep->lock);
+	if (ep->policy.limits.clear_at_shutdown) {
+		epaper_frames_place(ep, latest, latest->inks, LATEST);
+		/* Ghosts would be stored with it. */
+		ep->policy.full_requested |= ep->policy.partials ||
+					     !epaper_frame_equal(latest, &ep->frames.sent);
+		epaper_frames_changed(ep);
+	}
 	mutex_unlock(&ep->lock);
 }
 

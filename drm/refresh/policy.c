@@ -29,17 +29,50 @@ void epaper_policy_init(struct epaper_policy *policy, enum epaper_inks inks)
 			.wear_interval_s = inks == EPAPER_INKS_BW ? 0 : COLOR_WEAR_INTERVAL_S,
 			.max_age_s = MAX_AGE_S,
 		},
+		.console.quiet_ms = inks == EPAPER_INKS_BW ? EPAPER_QUIET_MS : EPAPER_COLOR_QUIET_MS,
 		.glass_unknown = true,
 	};
 }
 
 /* The wear limit is a bucket of wear_burst refreshes, from which one leaks each interval. */
-static s64 wear_allows_at(const struct epaper_policy *policy)
+static s64 wear_falls_at(const struct epaper_policy *policy, unsigned int level)
 {
-	if (!policy->limits.wear_interval_s || policy->wear < policy->limits.wear_burst)
+	unsigned int wear = min(policy->wear, policy->limits.wear_burst);
+
+	if (!policy->limits.wear_interval_s || wear <= level)
 		return 0;
 
-	return policy->wear_at + to_ms(policy->limits.wear_interval_s);
+	return policy->wear_at + (wear - level) * to_ms(policy->limits.wear_interval_s);
+}
+
+static bool is_consoles(const struct epaper_policy *policy)
+{
+	return policy->console.latest && !policy->full_requested;
+}
+
+/*
+ * The console leaves a refresh in the bucket for the next picture. A bucket of one
+ * has none to leave, so there the picture may overdraw it.
+ */
+static s64 wear_allows_at(const struct epaper_policy *policy)
+{
+	unsigned int burst = policy->limits.wear_burst;
+
+	if (is_consoles(policy))
+		return wear_falls_at(policy, burst > 1 ? burst - 2 : 0);
+
+	return policy->console.refreshed ? 0 : wear_falls_at(policy, burst - 1);
+}
+
+/* Output comes in spurts, and a full refresh for each would keep the glass flashing. */
+static s64 quiet_at(const struct epaper_policy *policy, const struct epaper_facts *facts)
+{
+	const struct epaper_console_turn *console = &policy->console;
+
+	if (!is_consoles(policy) || !facts->lacks_partial)
+		return 0;
+
+	return min(console->last_at + console->quiet_ms, console->first_at + EPAPER_QUIET_LIMIT_MS);
 }
 
 /* The glass was driven from @now on, whatever came of it. */
@@ -83,10 +116,11 @@ static enum epaper_kind choose_kind(const struct epaper_policy *policy,
 		return EPAPER_GREY;
 	if (policy->full_requested || aged || !(facts->changed || policy->glass_unknown))
 		return EPAPER_FULL;
-	if (limits->mode == EPAPER_MODE_FAST && facts->can_fast)
-		return EPAPER_FAST;
-	if ((limits->mode == EPAPER_MODE_AUTO || limits->mode == EPAPER_MODE_PARTIAL) &&
-	    facts->can_partial && !policy->glass_unknown && !policy->next_full &&
+	if (limits->mode == EPAPER_MODE_FULL)
+		return EPAPER_FULL;
+	if (limits->mode == EPAPER_MODE_FAST || policy->fast_requested)
+		return facts->can_fast ? EPAPER_FAST : EPAPER_FULL;
+	if (facts->can_partial && !policy->glass_unknown && !policy->next_full &&
 	    policy->partials < limits->max_partials)
 		return EPAPER_PARTIAL;
 
@@ -124,6 +158,7 @@ struct epaper_plan epaper_policy_decide(const struct epaper_policy *policy,
 	struct epaper_plan plan = { .action = EPAPER_WAIT };
 	s64 wanted = owed ? now : upkeep_at(policy);
 
+	allowed = max(allowed, quiet_at(policy, facts));
 	plan.due = facts->last_chance ? wanted : max(wanted, allowed);
 	plan.until = plan.due;
 
@@ -144,9 +179,30 @@ struct epaper_plan epaper_policy_decide(const struct epaper_policy *policy,
 	return plan;
 }
 
+void epaper_policy_client_drew(struct epaper_policy *policy)
+{
+	policy->console.latest = false;
+	policy->full_requested |= policy->next_mode == EPAPER_MODE_FULL;
+	policy->fast_requested = policy->next_mode == EPAPER_MODE_FAST;
+	policy->next_mode = EPAPER_MODE_AUTO;
+}
+
+/* The console has changed the latest frame. @unshown: the glass lacked that frame already. */
+void epaper_policy_console_drew(struct epaper_policy *policy, bool unshown, s64 now)
+{
+	struct epaper_console_turn *console = &policy->console;
+
+	if (!console->latest || !unshown)
+		console->first_at = now;
+	console->last_at = now;
+	console->latest = true;
+}
+
 /* A request that comes after this is for another refresh. */
 void epaper_policy_starting(struct epaper_policy *policy, enum epaper_kind kind)
 {
+	policy->console.refreshed = is_consoles(policy);
+	policy->fast_requested = false;
 	if (kind == EPAPER_FULL || kind == EPAPER_GREY)
 		policy->full_requested = false;
 }

@@ -15,6 +15,11 @@
 #define EPAPER_CLEANUP_AFTER_MS		3000
 #define EPAPER_SLEEP_AFTER_MS		4000
 
+/* Without partial refreshes, the console waits for so long a pause in its output. */
+#define EPAPER_QUIET_MS			2000
+#define EPAPER_COLOR_QUIET_MS		10000
+#define EPAPER_QUIET_LIMIT_MS		120000
+
 #define EPAPER_RETRY_FIRST_MS		1000
 #define EPAPER_RETRY_MAX_MS		30000
 
@@ -50,6 +55,23 @@ struct epaper_limits {
 	unsigned int wear_burst;
 	unsigned int wear_interval_s;
 	unsigned int max_age_s;
+	unsigned int clear_at_shutdown;
+};
+
+/**
+ * struct epaper_console_turn - when the console's text is worth a refresh
+ * @latest: the latest frame is the console's
+ * @refreshed: so was the last that went to the glass
+ * @quiet_ms: the pause to wait for
+ * @first_at: when it made the oldest change that the glass lacks
+ * @last_at: and the newest
+ */
+struct epaper_console_turn {
+	bool latest;
+	bool refreshed;
+	unsigned int quiet_ms;
+	s64 first_at;
+	s64 last_at;
 };
 
 /**
@@ -59,6 +81,9 @@ struct epaper_limits {
  * @glass_unknown: the glass may not show what it was last sent
  * @next_full: the next refresh must not be partial
  * @full_requested: a normal full refresh is wanted even without a change
+ * @fast_requested: the latest frame is to have a fast refresh
+ * @next_mode: what is requested for the next client's frame; %EPAPER_MODE_AUTO is nothing
+ * @console: the console's turn
  * @partials: partial refreshes since the last full one
  * @refreshed_at: when the last refresh ended
  * @full_at: when the last full one did
@@ -75,6 +100,9 @@ struct epaper_policy {
 	bool glass_unknown;
 	bool next_full;
 	bool full_requested;
+	bool fast_requested;
+	enum epaper_mode next_mode;
+	struct epaper_console_turn console;
 	unsigned int partials;
 	s64 refreshed_at;
 	s64 full_at;
@@ -91,6 +119,7 @@ struct epaper_policy {
  * @power: the controller's state
  * @have_frame: a client has drawn something
  * @changed: it differs from what the glass was last sent
+ * @lacks_partial: no such frame can have a partial refresh, at any temperature
  * @can_partial: the glass can do a partial refresh at this temperature
  * @can_fast: likewise, a fast one
  * @grey: the frame has four greys, and the glass can show them
@@ -100,6 +129,7 @@ struct epaper_facts {
 	enum epaper_power power;
 	bool have_frame;
 	bool changed;
+	bool lacks_partial;
 	bool can_partial;
 	bool can_fast;
 	bool grey;
@@ -126,6 +156,8 @@ void epaper_policy_init(struct epaper_policy *policy, enum epaper_inks inks);
 struct epaper_plan epaper_policy_decide(const struct epaper_policy *policy,
 					const struct epaper_facts *facts, s64 now);
 
+void epaper_policy_client_drew(struct epaper_policy *policy);
+void epaper_policy_console_drew(struct epaper_policy *policy, bool unshown, s64 now);
 void epaper_policy_starting(struct epaper_policy *policy, enum epaper_kind kind);
 void epaper_policy_wear(struct epaper_policy *policy, s64 now);
 void epaper_policy_refreshed(struct epaper_policy *policy, enum epaper_kind kind, s64 now);

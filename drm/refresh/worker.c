@@ -16,11 +16,13 @@
 /* The latest frame, and once more should its partial refresh turn out to be none. */
 #define FLUSH_REFRESHES		2
 
-static struct epaper_facts epaper_frame_facts(const struct epaper *ep)
+static struct epaper_facts epaper_frame_facts(struct epaper *ep)
 {
 	return (struct epaper_facts){
 		.have_frame = ep->frames.drawn,
 		.changed = ep->frames.changed,
+		.lacks_partial = ep->frames.latest.inks != EPAPER_INKS_BW ||
+				 epaper_waveform_source(ep, EPAPER_PARTIAL) == EPAPER_WAVEFORM_NONE,
 		.last_chance = ep->phase == EPAPER_SHUTTING_DOWN,
 	};
 }

@@ -133,7 +133,7 @@ static int fail_held(const struct device *device)
 		    device_clients(device, clients) ? clients : "a compositor or another program");
 }
 
-static int open_as_master(const struct device *device)
+int kms_open(const struct device *device)
 {
 	int64_t deadline = now_ms() + LOOK_LIMIT_MS;
 
@@ -148,7 +148,7 @@ static int open_as_master(const struct device *device)
 	return fail_held(device);
 }
 
-static int commit(int fd, const struct device *device, const struct picture *picture)
+int kms_show(int fd, const struct device *device, const struct picture *picture)
 {
 	/* The setting is meant for the console. A picture is swapped beforehand, to come out true. */
 	bool swap = sysfs_is(device->sysfs, "invert", "1");
@@ -162,15 +162,4 @@ static int commit(int fd, const struct device *device, const struct picture *pic
 	if (drmModeSetCrtc(fd, output.crtc, framebuffer, 0, 0, &output.connector, 1, &output.mode))
 		return fail("the driver refused the picture: %s", strerror(errno));
 	return 0;
-}
-
-int kms_show(const struct device *device, const struct picture *picture)
-{
-	int fd = open_as_master(device);
-
-	if (fd >= 0 && commit(fd, device, picture)) {
-		close(fd);
-		return -1;
-	}
-	return fd;
 }

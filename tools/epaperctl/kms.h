@@ -9,10 +9,9 @@
 /* The size of the panel's mode, which follows its rotation. */
 int kms_size(const struct device *device, unsigned int *width, unsigned int *height);
 
-/*
- * Take the display and commit @picture, which must have the mode's size. Returns a descriptor
- * that holds the display until it is closed, or -1.
- */
-int kms_show(const struct device *device, const struct picture *picture);
+/* Take the display. Returns a descriptor that holds it until it is closed, or -1. */
+int kms_open(const struct device *device);
+/* Commit @picture, which must have the mode's size. */
+int kms_show(int fd, const struct device *device, const struct picture *picture);
 
 #endif

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands that draw: show, clear and test. */
+#include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -34,14 +35,21 @@ static void hold_until_interrupted(void)
 	sigwait(&signals, &received);
 }
 
-/*
- * Where every refresh is a full one, asking for another would only add wear. Elsewhere the
- * request usually reaches the driver while it wakes the panel, and so costs no second refresh.
- */
-static bool may_refresh_partially(const struct device *device)
+/* Where every refresh is a full one, asking for that would only add wear. */
+static bool always_refreshes_fully(const struct device *device)
 {
-	return sysfs_is(device->sysfs, "refresh_mode", "auto") &&
-	       !sysfs_is(device->sysfs, "partial_refresh", "no");
+	if (sysfs_is(device->sysfs, "refresh_mode", "fast"))
+		return false;
+	return sysfs_is(device->sysfs, "refresh_mode", "full") ||
+	       sysfs_is(device->sysfs, "partial_refresh", "no") || sysfs_is(device->sysfs, "greys", "4");
+}
+
+static void request_refresh(const struct device *device, enum refresh_wish wish)
+{
+	if (wish == REFRESH_ANY || (wish == REFRESH_FULL && always_refreshes_fully(device)))
+		return;
+	if (!sysfs_write(device->sysfs, "next_refresh", wish == REFRESH_FULL ? "full" : "fast"))
+		notice("cannot choose the refresh: %s", device_strerror(errno));
 }
 
 static void keep_picture(const struct device *device, const struct options *options)
@@ -54,16 +62,18 @@ static void keep_picture(const struct device *device, const struct options *opti
 static int take_display(const struct device *device, const struct picture *picture,
 			const struct drawing *drawing, const struct options *options)
 {
-	bool full = drawing->needs_full_refresh || options->refresh == REFRESH_FULL;
 	bool failed_before = glass_failed(device);
-	int display = kms_show(device, picture);
-	int ret;
+	int display, ret;
 
+	display = kms_open(device);
 	if (display < 0)
 		return -1;
+	request_refresh(device, drawing->needs_full_refresh ? REFRESH_FULL : options->refresh);
+	if (kms_show(display, device, picture)) {
+		close(display);
+		return -1;
+	}
 	keep_picture(device, options);
-	if (full && may_refresh_partially(device) && glass_refresh(device))
-		notice("%s", failure());
 	if (options->no_wait)
 		return display;
 

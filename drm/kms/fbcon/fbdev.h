@@ -1,39 +1,92 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * All that works around the fbdev emulation, the console and the boot splash.
+ * Built without this folder (EPAPER_NO_FBCON=1), a panel has no fbdev and every
+ * commit is a client's.
+ */
 #ifndef EPAPER_FBDEV_H
 #define EPAPER_FBDEV_H
 
+#include <linux/device.h>
 #include <linux/fb.h>
+#include <linux/notifier.h>
+#include <linux/workqueue.h>
 
 struct drm_device;
+struct drm_file;
 struct drm_framebuffer;
 
 /**
  * struct epaper_fbdev - our watch on the DRM core's fbdev emulation
+ * @drm: the device, if it has an fbdev
  * @ops: the emulation's operations, with ours in front of some
  * @inner: the emulation's own
  * @flags: EPAPER_FBDEV_* bits
- * @users: open files that hold the module; guarded by the fb_info's lock
+ * @users: open files that hold the module; written under the fb_info's lock
+ * @no_console: the console is never to be shown
+ * @keep: an enum epaper_keep
+ * @keys: hears the key that ends %EPAPER_KEEP_UNTIL_KEY
+ * @repaint: has the console draw all of its text anew
+ * @console_attr: "console" in sysfs
+ * @keep_attr: "keep_picture"
  */
 struct epaper_fbdev {
+	struct drm_device *drm;
 	struct fb_ops ops;
 	const struct fb_ops *inner;
 	unsigned long flags;
 	unsigned int users;
+	bool no_console;
+	atomic_t keep;
+	struct notifier_block keys;
+	struct work_struct repaint;
+	struct device_attribute console_attr;
+	struct device_attribute keep_attr;
 };
 
 enum epaper_owner {
 	EPAPER_OWNER_CLIENT,
-	EPAPER_OWNER_FBDEV,
-	EPAPER_OWNER_NOBODY,	/* the fbdev, in which no one has drawn */
+	EPAPER_OWNER_FBDEV,	/* a program that draws in the fbdev */
+	EPAPER_OWNER_CONSOLE,
+	EPAPER_OWNER_NOBODY,	/* the fbdev, with nothing in it that is to be shown */
 };
 
-void epaper_fbdev_setup(struct epaper_fbdev *fbdev, struct drm_device *drm);
+#ifdef EPAPER_FBCON
+
+int epaper_fbdev_init(struct epaper_fbdev *fbdev, struct drm_device *drm);
+void epaper_fbdev_start(struct epaper_fbdev *fbdev);
+void epaper_fbdev_stop(struct epaper_fbdev *fbdev);
 enum epaper_owner epaper_fbdev_owner(struct epaper_fbdev *fbdev, struct drm_framebuffer *fb,
 				     bool damaged);
-const void *epaper_fbdev_pixels(struct drm_device *drm);
+const void *epaper_fbdev_pixels(struct epaper_fbdev *fbdev);
 void epaper_fbdev_mute(struct epaper_fbdev *fbdev);
-void epaper_fbdev_unmute(struct epaper_fbdev *fbdev, struct drm_device *drm);
-void epaper_fbdev_flush(struct drm_device *drm);
-bool epaper_fbdev_has_console(struct drm_device *drm);
+void epaper_fbdev_unmute(struct epaper_fbdev *fbdev);
+int epaper_splash_refuse(struct drm_device *drm, struct drm_file *file);
 
+#else
+
+static inline int epaper_fbdev_init(struct epaper_fbdev *fbdev, struct drm_device *drm)
+{
+	return 0;
+}
+
+static inline enum epaper_owner epaper_fbdev_owner(struct epaper_fbdev *fbdev,
+						   struct drm_framebuffer *fb, bool damaged)
+{
+	return EPAPER_OWNER_CLIENT;
+}
+
+static inline const void *epaper_fbdev_pixels(struct epaper_fbdev *fbdev)
+{
+	return NULL;
+}
+
+static inline void epaper_fbdev_start(struct epaper_fbdev *fbdev) { }
+static inline void epaper_fbdev_stop(struct epaper_fbdev *fbdev) { }
+static inline void epaper_fbdev_mute(struct epaper_fbdev *fbdev) { }
+static inline void epaper_fbdev_unmute(struct epaper_fbdev *fbdev) { }
+
+#define epaper_splash_refuse NULL
+
+#endif
 #endif

@@ -39,6 +39,7 @@ static void begin(enum epaper_inks inks)
 	memset(&world, 0, sizeof(world));
 	epaper_policy_init(&world.policy, inks);
 	world.facts.can_partial = black_white;
+	world.facts.lacks_partial = !black_white;
 	world.takes[EPAPER_FULL] = black_white ? 3500 : 17000;
 	world.takes[EPAPER_FAST] = 1600;
 	world.takes[EPAPER_PARTIAL] = 450;
@@ -119,6 +120,16 @@ static void run(s64 ms)
 static void draw(unsigned int frames, s64 gap_ms)
 {
 	while (frames--) {
+		world.pending++;
+		epaper_policy_client_drew(&world.policy);
+		run(gap_ms);
+	}
+}
+
+static void print(unsigned int lines, s64 gap_ms)
+{
+	while (lines--) {
+		epaper_policy_console_drew(&world.policy, world.pending != world.glass, world.now);
 		world.pending++;
 		run(gap_ms);
 	}
@@ -354,6 +365,73 @@ static void random_days_keep_every_promise(void)
 	}
 }
 
+static void the_console_waits_for_quiet(void)
+{
+	s64 start;
+
+	begin(EPAPER_INKS_BWR);
+	start = world.now;
+	print(12, 8 * SECOND);
+	TAP_EQUAL(world.count, 0);
+	TAP_EQUAL(decide().state, EPAPER_DELAYED);
+	run(HOUR);
+	TAP_EQUAL(world.count, 1);
+	TAP_EQUAL(last()->start, start + 11 * (8 * SECOND) + 10 * SECOND);
+
+	/* But not for ever. */
+	start = world.now;
+	print(125, SECOND);
+	TAP_EQUAL(world.count, 2);
+	TAP_EQUAL(last()->start, start + 2 * MINUTE);
+
+	/* And not where a partial refresh will do. */
+	begin(EPAPER_INKS_BW);
+	start = world.now;
+	print(1, SECOND);
+	TAP_EQUAL(last()->start, start);
+}
+
+static void a_picture_never_waits_for_the_console(void)
+{
+	for (unsigned int round = 0; round < 200; round++) {
+		unsigned int burst = random_in(1, 6);
+
+		begin(EPAPER_INKS_BWR);
+		world.policy.limits.wear_burst = burst;
+		print(random_in(1, 60), random_in(1, 60 * SECOND));
+		TAP_CHECK(within_wear_limit(max(burst - 1, 1U), 3 * MINUTE));
+
+		world.pending++;
+		epaper_policy_client_drew(&world.policy);
+		TAP_EQUAL(decide().state, EPAPER_BUSY);
+
+		print(1, HOUR);
+		TAP_EQUAL(world.glass, world.pending);
+	}
+}
+
+static void a_request_is_for_one_frame(void)
+{
+	static const enum epaper_kind kinds[] = {
+		[EPAPER_MODE_AUTO] = EPAPER_PARTIAL,
+		[EPAPER_MODE_FULL] = EPAPER_FULL,
+		[EPAPER_MODE_FAST] = EPAPER_FAST,
+	};
+
+	begin(EPAPER_INKS_BW);
+	world.facts.can_fast = true;
+	draw(1, MINUTE);
+	for (unsigned int mode = 0; mode < ARRAY_SIZE(kinds); mode++) {
+		world.policy.next_mode = mode;
+		print(1, MINUTE);
+		TAP_EQUAL(last()->kind, EPAPER_PARTIAL);
+		draw(1, MINUTE);
+		TAP_EQUAL(last()->kind, kinds[mode]);
+		draw(1, MINUTE);
+		TAP_EQUAL(last()->kind, EPAPER_PARTIAL);
+	}
+}
+
 int main(void)
 {
 	tap_run("nothing happens without a frame", nothing_happens_without_a_frame);
@@ -369,6 +447,9 @@ int main(void)
 	tap_run("retries back off to 30 s", retries_back_off_to_30_s);
 	tap_run("retries obey the wear limit", retries_obey_the_wear_limit);
 	tap_run("shutdown does not wait for the wear limit", shutdown_does_not_wait);
+	tap_run("the console waits for quiet", the_console_waits_for_quiet);
+	tap_run("a picture never waits for the console", a_picture_never_waits_for_the_console);
+	tap_run("a request is for one frame", a_request_is_for_one_frame);
 	tap_run("random days keep every promise", random_days_keep_every_promise);
 	return tap_done();
 }

@@ -290,4 +290,5 @@ void suite(void)
 	add_fbdev_tests();
 	add_font_tests();
 	add_hdmi_tests();
+	add_keep_tests();
 }

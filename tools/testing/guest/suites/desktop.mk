@@ -5,6 +5,7 @@ GUEST_SRCS_buffers := $(DESKTOP_SRCS)
 GUEST_SRCS_compositors := $(DESKTOP_SRCS)
 GUEST_SRCS_console := $(DESKTOP_SRCS) $(wildcard $(GUEST_DIR)/suites/console/*.c) \
 	$(GUEST_DIR)/suites/manual/table.c
+GUEST_PROGRAMS_console := $(BUILD)/arm64/epaperctl
 
 .PHONY: screenshots
 

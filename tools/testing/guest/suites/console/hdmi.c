@@ -2,15 +2,10 @@
 /* A panel beside another screen. A plain framebuffer, which is fb0, stands in for HDMI. */
 #include "../desktop/glass.h"
 #include "../desktop/recipe.h"
+#include "../desktop/screen.h"
 #include "terminal.h"
 
 #define PANEL	"panel=epd2in13-v4,rotate=90"
-#define SCREEN \
-	"reserved-memory { #address-cells = <2>; #size-cells = <2>; ranges;" \
-	"  screen@54000000 { reg = <0 0x54000000 0 0x200000>; no-map; }; };" \
-	"framebuffer@54000000 { compatible = \"simple-framebuffer\";" \
-	"  reg = <0 0x54000000 0 0x200000>;" \
-	"  width = <320>; height = <200>; stride = <1280>; format = \"x8r8g8b8\"; };"
 
 #define CHECKSUM	"cat /dev/fb0 | md5sum"
 

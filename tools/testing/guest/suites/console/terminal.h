@@ -22,5 +22,6 @@ void check_terminal(const struct panel *panel, enum cursor cursor);
 void add_fbdev_tests(void);
 void add_font_tests(void);
 void add_hdmi_tests(void);
+void add_keep_tests(void);
 
 #endif

@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Whether the console gets to the glass. It cannot be told to stay away from an
+ * fbdev, so while a picture is kept its drawing is dropped, and when it is to
+ * return it is made to repaint.
+ */
+#include <linux/console.h>
+#include <linux/devm-helpers.h>
+#include <linux/input.h>
+#include <linux/keyboard.h>
+#include <linux/property.h>
+
+#include "kms/fbcon/internal.h"
+
+/* Of a key's event; the others are its release and its repetition. */
+#define KEY_PRESSED	1
+
+/* The console calls this, by way of the fb_ops, before all that it draws. */
+bool epaper_console_may_draw(struct epaper_fbdev *fbdev)
+{
+	bool news = test_bit(EPAPER_FBDEV_LISTENING, &fbdev->flags);
+
+	if (fbdev->no_console)
+		return false;
+
+	if (atomic_read(&fbdev->keep)) {
+		if (news)
+			set_bit(EPAPER_FBDEV_CONSOLE_BEHIND, &fbdev->flags);
+		return false;
+	}
+
+	if (news) {
+		set_bit(EPAPER_FBDEV_CONSOLE_DREW, &fbdev->flags);
+		set_bit(EPAPER_FBDEV_CONSOLE_LAST, &fbdev->flags);
+	}
+
+	return true;
+}
+
+/* For a commit of the fbdev. Return: whether it holds text of the console's that is to be shown. */
+bool epaper_console_is_current(struct epaper_fbdev *fbdev)
+{
+	if (atomic_read(&fbdev->keep))
+		return false;
+
+	/* The repaint is committed in its turn. */
+	if (test_bit(EPAPER_FBDEV_CONSOLE_BEHIND, &fbdev->flags)) {
+		schedule_work(&fbdev->repaint);
+		return false;
+	}
+
+	return test_bit(EPAPER_FBDEV_CONSOLE_DREW, &fbdev->flags);
+}
+
+/* The console has left this fbdev. */
+void epaper_console_forget(struct epaper_fbdev *fbdev)
+{
+	clear_bit(EPAPER_FBDEV_CONSOLE_DREW, &fbdev->flags);
+	clear_bit(EPAPER_FBDEV_CONSOLE_LAST, &fbdev->flags);
+	clear_bit(EPAPER_FBDEV_CONSOLE_BEHIND, &fbdev->flags);
+}
+
+void epaper_console_repaint(struct epaper_fbdev *fbdev)
+{
+	struct fb_info *info = epaper_fbdev_info(fbdev);
+
+	console_lock();
+	/* Resuming an fbdev that runs does nothing but repaint the terminal in front. */
+	if (info->fbcon_par && info->state == FBINFO_STATE_RUNNING)
+		fb_set_suspend(info, 0);
+	if (!atomic_read(&fbdev->keep))
+		clear_bit(EPAPER_FBDEV_CONSOLE_BEHIND, &fbdev->flags);
+	/* A client that has left may also have left the output off. */
+	epaper_fbdev_restore(info);
+	console_unlock();
+}
+
+static void epaper_console_repaint_work(struct work_struct *work)
+{
+	struct epaper_fbdev *fbdev = container_of(work, struct epaper_fbdev, repaint);
+
+	if (test_bit(EPAPER_FBDEV_RUNNING, &fbdev->flags) &&
+	    test_bit(EPAPER_FBDEV_CONSOLE_BEHIND, &fbdev->flags) && !atomic_read(&fbdev->keep))
+		epaper_console_repaint(fbdev);
+}
+
+static int epaper_console_key(struct notifier_block *block, unsigned long action, void *data)
+{
+	struct epaper_fbdev *fbdev = container_of(block, struct epaper_fbdev, keys);
+	const struct keyboard_notifier_param *key = data;
+
+	if (action == KBD_KEYCODE && key->down == KEY_PRESSED && key->value < BTN_MISC &&
+	    atomic_cmpxchg(&fbdev->keep, EPAPER_KEEP_UNTIL_KEY,
+			   EPAPER_KEEP_NO) == EPAPER_KEEP_UNTIL_KEY) {
+		set_bit(EPAPER_FBDEV_CONSOLE_BEHIND, &fbdev->flags);
+		schedule_work(&fbdev->repaint);
+	}
+
+	return NOTIFY_DONE;
+}
+
+bool epaper_console_is_bound(struct epaper_fbdev *fbdev)
+{
+	return test_bit(EPAPER_FBDEV_RUNNING, &fbdev->flags) && !fbdev->no_console &&
+	       READ_ONCE(epaper_fbdev_info(fbdev)->fbcon_par);
+}
+
+/* On return, all that the console may draw and has drawn is committed. */
+void epaper_console_keep_off(struct epaper_fbdev *fbdev, enum epaper_keep keep)
+{
+	atomic_set(&fbdev->keep, keep);
+	if (!test_bit(EPAPER_FBDEV_RUNNING, &fbdev->flags))
+		return;
+
+	if (keep == EPAPER_KEEP_NO && epaper_console_is_bound(fbdev))
+		epaper_console_repaint(fbdev);
+	epaper_fbdev_flush(fbdev);
+}
+
+static void epaper_console_stop_listening(void *keys)
+{
+	unregister_keyboard_notifier(keys);
+}
+
+int epaper_console_init(struct epaper_fbdev *fbdev, struct device *dev)
+{
+	int ret;
+
+	fbdev->no_console = device_property_read_bool(dev, "no-console") &&
+			    !device_property_read_bool(dev, "take-console");
+	fbdev->keys.notifier_call = epaper_console_key;
+
+	ret = devm_work_autocancel(dev, &fbdev->repaint, epaper_console_repaint_work);
+	if (ret || !IS_ENABLED(CONFIG_VT))
+		return ret;
+
+	return register_keyboard_notifier(&fbdev->keys) ?:
+	       devm_add_action_or_reset(dev, epaper_console_stop_listening, &fbdev->keys);
+}
