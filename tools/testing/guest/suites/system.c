@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The installed product in a whole Debian system. A boot is dear, so each test has many steps. */
+#include <sys/reboot.h>
+
+#include "desktop/recipe.h"
+#include "system/scenes.h"
+
+#define RECIPES "recipes"
+
+void install_recipe(const char *path)
+{
+	write_text(path, format("%s\n", recipe(RECIPES, path)));
+}
+
+/* The guest has no setuid programs, and the test is root already. */
+void run_recipe(const char *title)
+{
+	shell("set -e; sudo() { \"$@\"; }\n%s", recipe(RECIPES, title));
+}
+
+void power_off_to(const char *hash)
+{
+	check_no_unit_failed();
+	end_guest(RB_POWER_OFF, "panel0 at shutdown: power=[a-z]+ hv=0 refreshing=0 reports=0 "
+		  "refreshes=[0-9]+ glass_hash=%s", hash);
+}
+
+void suite(void)
+{
+	add_terminal_test();
+	add_order_tests();
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The parts of the suite "system". */
+#ifndef SYSTEM_SCENES_H
+#define SYSTEM_SCENES_H
+
+#include "systemd.h"
+
+/* Writes the file that the recipes have under that path. */
+void install_recipe(const char *path);
+/* Runs the commands that they have under @title, as written. */
+void run_recipe(const char *title);
+/* Powers off through systemd. The test passes if the glass then has @hash. */
+NORETURN void power_off_to(const char *hash);
+
+void add_terminal_test(void);
+void add_frame_test(void);
+void add_initramfs_test(void);
+void add_order_tests(void);
+
+#endif
