@@ -79,11 +79,17 @@ static void add_panel(struct board on, int number, const char *small_change, con
 void suite(void)
 {
 	const struct board pair = {
-		.overlay = "panel=epd2in13-v4,rotate=90",
-		.second.overlay = "panel=epd2in9b-v3,spi0-1,dc-gpio=5,reset-gpio=6,busy-gpio=13,no-power",
-		.cmdline = "fbcon=map:9",
+		.overlay = "panel=epd2in13-v4,rotate=90,no-console",
+		.second.overlay = "panel=epd2in9b-v3,spi0-1,no-console,no-power,"
+				  "dc-gpio=5,reset-gpio=6,busy-gpio=13",
+	};
+	/* The largest glass, whose two chip selects are on lines that only the overlay tells of */
+	const struct board largest = {
+		.overlay = "panel=inky-impression-13in3,no-console",
+		.nodes = "b0-sim-gpio { select-lines = <26 16>; };",
 	};
 
 	add_panel(pair, 0, "partial", "solomon");
 	add_panel(pair, 1, "full", "ultrachip");
+	add_test(has_the_pis_drivers, &largest, "packed/drivers");
 }
