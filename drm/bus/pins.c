@@ -63,7 +63,7 @@ static void epaper_name_holder(struct device *dev, const struct of_phandle_args 
 	for_each_node_with_property(node, "pinctrl-0") {
 		if (node != dev_of_node(dev) && of_device_is_available(node) &&
 		    epaper_node_has_pin(node, gpio)) {
-			snprintf(holder, HOLDER_SIZE, "%pOFf", node);
+			snprintf(holder, HOLDER_SIZE, "%pOFP", node);
 			of_node_put(node);
 			return;
 		}

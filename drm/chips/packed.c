@@ -13,7 +13,7 @@
 #include "chips/packed.h"
 
 /* Known power-offs take up to 145 ms, and three times that in the cold. */
-#define POWER_OFF_LIMIT_MS	1000
+#define POWER_OFF_LIMIT_MS	700
 
 /**
  * struct packed_film - how a set of inks goes on the wire

@@ -86,9 +86,9 @@ static void print_summary(const struct rig *rig, const struct trace_result *resu
 
 		printf("phase %s bytes=%lld refreshes=%d", phase->name, phase->bytes,
 		       phase->refreshes);
-		printf(" waveform_us=%lld shown_us=%lld ready_us=%lld\n",
+		printf(" waveform_us=%lld shown_us=%lld ready_us=%lld waited_us=%lld\n",
 		       phase->waveform_ns / SIM_US, phase->shown_ns / SIM_US,
-		       phase->ready_ns / SIM_US);
+		       phase->ready_ns / SIM_US, phase->waited_ns / SIM_US);
 	}
 	printf("pictures %d wrong_pixels=%ld\n", result->pictures, result->wrong_pixels);
 	if (result->deviating_pixels)

@@ -188,14 +188,26 @@ static const char *wait_until_low(struct replay *replay)
 	return NULL;
 }
 
+static const char *wait_for_busy(struct replay *replay, const char *level)
+{
+	struct trace_result *result = replay->result;
+	s64 before = replay->rig->panel->now;
+	const char *problem;
+
+	if (level && strcmp(level, "low") != 0)
+		return "unknown wait";
+	problem = level ? wait_until_low(replay) : wait_until_ready(replay);
+	if (result->phases)
+		result->phase[result->phases - 1].waited_ns += replay->rig->panel->now - before;
+	return problem;
+}
+
 static const char *run_event(struct replay *replay, const char *event, char *argument)
 {
-	if (strcmp(event, "wait") == 0 && !argument)
-		return wait_until_ready(replay);
+	if (strcmp(event, "wait") == 0)
+		return wait_for_busy(replay, argument);
 	if (!argument)
 		return "no argument";
-	if (strcmp(event, "wait") == 0)
-		return strcmp(argument, "low") == 0 ? wait_until_low(replay) : "unknown wait";
 	if (strcmp(event, "cs") == 0)
 		return set_selects(replay, argument);
 	if (strcmp(event, "cmd") == 0 || strcmp(event, "data") == 0)

@@ -17,6 +17,7 @@
  * @waveform_ns: the time of those waveforms alone
  * @shown_ns: from the mark to the end of the last waveform, or 0
  * @ready_ns: from the mark until the host could begin another phase
+ * @waited_ns: the part of that in which the host waited for BUSY
  */
 struct trace_phase {
 	char name[16];
@@ -26,6 +27,7 @@ struct trace_phase {
 	s64 waveform_ns;
 	s64 shown_ns;
 	s64 ready_ns;
+	s64 waited_ns;
 };
 
 struct trace_result {

@@ -22,6 +22,7 @@ struct sim_board_config {
 	int max_transfer;
 	int wire_time;
 	int gpio;
+	int muxed_pin;
 	int supply;
 	int supply_ramp_ms;
 	int zone_mc;

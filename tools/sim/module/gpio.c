@@ -128,6 +128,12 @@ static void reach(const struct gpio_chip *chip)
 		access_expander();
 }
 
+/* As a strict pin controller refuses a pin that another function has. */
+static int sim_gpio_request(struct gpio_chip *chip, unsigned int line)
+{
+	return line == READ_ONCE(sim_board.config.muxed_pin) ? -EINVAL : 0;
+}
+
 static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 {
 	unsigned long flags;
@@ -255,6 +261,7 @@ static int add_chip(struct device *dev)
 	chip->base = -1;
 	chip->ngpio = SIM_GPIO_LINES;
 	chip->can_sleep = sim_board.config.gpio & SIM_GPIO_SLEEPS;
+	chip->request = sim_gpio_request;
 	chip->get = sim_gpio_get;
 	chip->set = __builtin_choose_expr(__same_type(chip->set, &sim_gpio_set), sim_gpio_set,
 					  sim_gpio_set_void);

@@ -33,10 +33,12 @@ static const struct sim_board_config defaults = {
 	.half_duplex = 1,
 	.max_transfer = 65532,
 	.wire_time = 1,
+	.muxed_pin = SIM_UNSET,
 	.zone_mc = 25000,
 };
 
 static const char *const gpio_names[] = { "irq", "no-irq", "sleeping", "sleeping-no-irq", NULL };
+static const char *const none[] = { "none", NULL };
 static const char *const supply_names[] = { "ok", "fail", "absent", NULL };
 
 #define AT(field) offsetof(struct sim_board_config, field)
@@ -47,6 +49,7 @@ static const struct sim_setting settings[] = {
 	{ "max_transfer", AT(max_transfer), 1, INT_MAX },
 	{ "wire_time", AT(wire_time), 0, 1 },
 	{ "gpio", AT(gpio), 0, 0, gpio_names },
+	{ "muxed_pin", AT(muxed_pin), SIM_UNSET, SIM_GPIO_LINES - 1, none },
 	{ "supply", AT(supply), 0, 0, supply_names },
 	{ "supply_ramp_ms", AT(supply_ramp_ms), 0, 60000 },
 	{ "zone_mc", AT(zone_mc), -273000, 1000000 },

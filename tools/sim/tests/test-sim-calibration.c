@@ -81,6 +81,7 @@ static void check_none_left_out(const char *files)
 static void test_none_left_out(void)
 {
 	check_none_left_out("traces/*.trace");
+	check_none_left_out("boards/traces/*.trace.gz");
 }
 
 /* An argument picks the traces whose names contain it. */

@@ -2,7 +2,8 @@
 /* The packed-pixel chips, and glass with two controllers. */
 #include "script.h"
 
-#define TINY		" width=8 height=1 "
+#define QUICK_RESET	" reset_low_ms=0 reset_wait_ms=0 "
+#define TINY		" width=8 height=1" QUICK_RESET
 #define UC8159_INIT	" reset 00:ef08 01:3700 50:37 60:22 61:00080001 "
 #define ACEP		" glass=epd5in65f" TINY UC8159_INIT
 #define JD_INIT		" reset 61:00080001 e9:01 "
@@ -11,13 +12,18 @@
 			"50:3f 60:0200 61:00080001 e3:2f "
 #define E673		" glass=epd7in3e" TINY "reset aa:495520080918" E673_REGISTERS
 #define REFRESH		" 04 wait 12:00 wait 02:00 wait "
-#define PAIR		" glass=epd10in85g width=16 height=1 blank host.cs=3" JD_INIT
+#define PAIR		" glass=epd10in85g width=16 height=1 blank host.cs=3" QUICK_RESET JD_INIT
 
 static const struct scene scenes[] = {
 	{ "seven inks, and a code that is none",
 	  ACEP "10:01234567" UC_REFRESH "glass==#.gbryo? border==white" },
 	{ "six inks", E673 "10:01234567" REFRESH "glass==#.yr?bg?" },
 	{ "four inks", JD "10:1be4" REFRESH "glass==#.yrry.#" },
+	{ "film that is driven the other way round swaps black and white",
+	  JD "negative=1 10:1be4" REFRESH "glass==.#yrry#." },
+	{ "glass may need a longer reset, and a longer rest after it",
+	  JD "reset_low_ms=2 reset broke==reset-pulse reset_low_ms=0 reset_wait_ms=30 reset e9:01 "
+	  "broke==too-early:e9" },
 	{ "three inks on a UC8159",
 	  "glass=epd7in5c" TINY UC8159_INIT "10:03403412" UC_REFRESH "glass==#.y#.y??" },
 	{ "the border takes an ink, or floats",
@@ -58,8 +64,8 @@ static const struct scene scenes[] = {
 	  PAIR "04 wait host.cs=1 02:00 wait hv==1 check broke==hv-left-on" },
 	{ "BUSY is low while either is busy", PAIR "host.cs=2 04 +1ms line==0 wait line==1" },
 	{ "on one chip select, a command picks the controller",
-	  "glass=epd5in79g width=16 height=1" JD_INIT "a2:02 10:1555 a2:01 10:d555 a2:00" REFRESH
-	  "glass==#..............r" },
+	  "glass=epd5in79g width=16 height=1" QUICK_RESET JD_INIT
+	  "a2:02 10:1555 a2:01 10:d555 a2:00" REFRESH "glass==#..............r" },
 	{ "chip select alone can frame a command",
 	  JD "framing=select :101be4 :04 wait :1200 wait :0200 wait glass==#.yrry.#" },
 	{ "where it must be held, a rise ends the command",

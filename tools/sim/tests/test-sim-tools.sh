@@ -50,8 +50,8 @@ refuses() {
 }
 
 tap_equal "each phase has its bytes and times" "$(run "$work/own.trace")" \
-	"phase init bytes=8 refreshes=0 waveform_us=0 shown_us=0 ready_us=64
-phase full bytes=5 refreshes=1 waveform_us=100000 shown_us=111032 ready_us=131040
+	"phase init bytes=8 refreshes=0 waveform_us=0 shown_us=0 ready_us=64 waited_us=0
+phase full bytes=5 refreshes=1 waveform_us=100000 shown_us=111032 ready_us=131040 waited_us=130000
 pictures 1 wrong_pixels=0
 bent "
 tap_contains "another clock changes the wire time, and keeps the delays" \
@@ -67,11 +67,19 @@ tap_contains "--reports" "$(run --clock 16000000 --reports "$work/own.trace")" \
 refuses "a wrong picture fails" "2 pixels differ" 's/data 00$/data 81/'
 refuses "a missing picture" "bad.trace:17: cannot open the picture" 's/black/none/'
 refuses "an unknown event" "bad.trace:4: unknown event" 's/cmd 00/order 00/'
+refuses "an unknown wait" "bad.trace:14: unknown wait" 's/^88 wait/88 wait high/'
+refuses "a third chip select" "bad.trace:3: not a choice of chip selects" 's/mark init/cs 4/'
 refuses "half a byte" "bad.trace:5: not whole bytes" 's/data 1f/data 1f0/'
 refuses "a bad time" "bad.trace:5: not a time" 's/^8 /-8 /'
 tap_refuses "a picture of another size" "not of the glass's size" \
 	"$replay" --set glass=uc8151 "$work/own.trace"
 tap_refuses "an unknown trace needs its glass" "--set glass=NAME" "$replay" "$work/own.trace"
+gzip -k "$work/own.trace"
+tap_equal "a compressed trace" "$(run "$work/own.trace.gz")" "$(run "$work/own.trace")"
+head -c 100 "$work/own.trace.gz" >"$work/short.trace.gz"
+tap_refuses "one that is cut short" "cannot be read" run "$work/short.trace.gz"
+run --save "$work" "$work/own.trace" >/dev/null
+tap_equal "--save" "$(cksum <"$work/1.ppm")" "$(cksum <"$work/black.ppm")"
 tap_refuses "a missing trace" "No such file" run "$work/none.trace"
 tap_refuses "a bad clock" "is not a clock" run --clock 4MHz "$work/own.trace"
 

@@ -17,6 +17,7 @@ void row(const char *what, int decimals, double first, double second, double thi
 	 const char *target);
 
 void add_glass_benches(void);
+void add_colour_benches(void);
 void add_packing_benches(void);
 void add_resource_benches(void);
 

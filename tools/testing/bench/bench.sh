@@ -14,6 +14,11 @@ replay() {
 		"$SHARED/traces/$3.trace" >"$BUILD/bench/$1-$2"
 }
 
+# replay_board PEER PANEL TRACE [OPTION...]
+replay_board() {
+	"$BUILD/sim/epaper-replay" "${@:4}" "$SHARED/boards/traces/$3.trace.gz" >"$BUILD/bench/$1-$2"
+}
+
 rm -rf "$BUILD/bench"
 mkdir -p "$BUILD/bench"
 if [ -d "$SHARED" ]; then
@@ -22,6 +27,11 @@ if [ -d "$SHARED" ]; then
 	replay waveshare epd7in5-v2 waveshare-epd7in5_V2
 	replay gxepd2 epd2in13-v4 gxepd2-213_GDEY0213B74
 	replay gxepd2-hibernate epd2in13-v4 gxepd2-213_GDEY0213B74-hibernate
+	replay_board waveshare 7in3 waveshare-epd7in3e --clock $CLOCK_HZ
+	# At its own clock of 1 MHz, as its owners have it.
+	replay_board inky 7in3 inky-e673
+	replay_board waveshare 13in3 waveshare-epd13in3E --clock $CLOCK_HZ
+	replay_board inky 13in3 inky-el133uf1 --clock $CLOCK_HZ
 fi
 
 GUEST_ENV="BENCH_CLOCK_HZ=$CLOCK_HZ" GUEST_TIMEOUT=${GUEST_TIMEOUT:-1800} \

@@ -15,6 +15,6 @@ GUEST_FLAGS_bench := -Itools/testing/guest/suites/refresh
 bench-module:
 	@$(BUILD_MODULE) $(KERNEL) bench $(BUILD)/kernel/$(KERNEL)/bench
 
-bench-driver: guest-packages ## the driver's benchmarks alone; T= picks of glass packing memory idle
+bench-driver: guest-packages ## the driver's benchmarks alone; T= picks of glass colour packing memory idle
 	@$(MAKE) -s -j$(JOBS) guest-bench bench-module replay
 	@$(BENCH_DIR)/bench.sh $(KERNEL) '$(T)'

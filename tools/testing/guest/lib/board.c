@@ -104,7 +104,7 @@ static struct panel *fit_panel(const char *overlay, const char *settings)
 
 	control = sim_file(panel, "control");
 	inks = field(control, "inks");
-	panel->third = !strcmp(inks, "bwr") ? RED : !strcmp(inks, "bwy") ? YELLOW : BLACK;
+	panel->third = !strcmp(inks, "bw") ? BLACK : !strcmp(inks, "bwy") ? YELLOW : RED;
 	panel->sources = (int)field_number(control, "width");
 	panel->gates = (int)field_number(control, "height");
 	panel->rotation = field(overlay, "rotate") ? (int)field_number(overlay, "rotate") : 0;

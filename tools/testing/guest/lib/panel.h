@@ -19,7 +19,7 @@
  * @rotation: from the overlay's parameters
  * @width: of the mode, so after rotation
  * @height: likewise
- * @third: RED or YELLOW; BLACK if the glass has no third ink
+ * @third: RED or YELLOW; BLACK if the glass has no third ink, and RED if it has more
  * @threshold: for ink_for(); keep it equal to the driver's setting
  * @invert: likewise
  */

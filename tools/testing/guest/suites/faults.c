@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Faults, departures and hostile clients. Documentation/development/reliability.md says what must hold. */
+/* Faults, departures and hostile clients. The manual's reliability.md says what must hold. */
 #include "faults/faults.h"
 
 void suite(void)
@@ -9,6 +9,8 @@ void suite(void)
 	add_tolerance_tests();
 	add_sweep_tests();
 	add_probe_tests();
+	add_wire_tests();
+	add_packed_tests();
 	add_lifecycle_tests();
 	add_two_panel_tests();
 	add_client_tests();

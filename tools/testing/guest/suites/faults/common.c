@@ -19,6 +19,15 @@ void add_for_both(void (*run)(struct panel *panel), const struct board *on, cons
 	add_test(run, &ultrachip, "%s/ultrachip", name);
 }
 
+void add_for_all(void (*run)(struct panel *panel), const struct board *on, const char *name)
+{
+	struct board packed = *on;
+
+	packed.overlay = format(PACKED_OVERLAY "%s", on->overlay ? on->overlay : "");
+	add_for_both(run, on, name);
+	add_test(run, &packed, "%s/packed", name);
+}
+
 void allow_spi_errors(void)
 {
 	/* The serial console would be half of what these tests cost. */

@@ -14,6 +14,9 @@
 #define COLOUR_OVERLAY	QUIET("uc8251") ",inks=bwr"
 #define COLOUR_TIMES	"full_ms=17812"
 #define ULTRACHIP	.overlay = COLOUR_OVERLAY, .sim = COLOUR_TIMES
+/* Packed-pixel glass comes in no size but its own. This has the smallest frame. */
+#define PACKED_OVERLAY	"panel=epd2in13g-v2,console=off,no-power"
+#define PACKED		.overlay = PACKED_OVERLAY
 
 /* On the SoC's own pins the reset pulse is a busy wait, which is dear to emulate. */
 #define CHEAP_BOARD	"wire_time=0 gpio=sleeping"
@@ -33,6 +36,8 @@
 
 /* Adds a test twice, for SOLOMON and ULTRACHIP. @on gives the rest of the board. */
 void add_for_both(void (*run)(struct panel *panel), const struct board *on, const char *name);
+/* And a third time, for PACKED. */
+void add_for_all(void (*run)(struct panel *panel), const struct board *on, const char *name);
 
 /* The SPI core logs each failed transfer by itself. */
 void allow_spi_errors(void);
@@ -68,6 +73,8 @@ void add_midway_tests(void);
 void add_tolerance_tests(void);
 void add_sweep_tests(void);
 void add_probe_tests(void);
+void add_wire_tests(void);
+void add_packed_tests(void);
 void add_lifecycle_tests(void);
 void add_two_panel_tests(void);
 void add_client_tests(void);

@@ -176,8 +176,8 @@ static void epaperctl_fails(struct panel *panel)
 void add_lasting_tests(void)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(faults); i++)
-		add_for_both(lasting_fault, BOARD(.data = &faults[i]),
-			     format("lasting/%s", faults[i].name));
+		add_for_all(lasting_fault, BOARD(.data = &faults[i]),
+			    format("lasting/%s", faults[i].name));
 	add_test(lasting_fault, BOARD(SOLOMON, .dt = "power-supply = <&sim_supply>;",
 				      .sim = "regulator=1", .data = &no_supply), "lasting/supply");
 	add_test(lasting_fault, BOARD(SOLOMON, .settings = "gpio=sleeping-no-irq",

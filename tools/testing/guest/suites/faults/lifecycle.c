@@ -120,13 +120,13 @@ static void unbind_with_readers(struct panel *panel)
 static void unbind_while_stuck(struct panel *panel)
 {
 	struct client *client = kms_open(panel);
-	long long start = now_us();
+	long long start = now_us(), limit_ms = timeout_ms(panel) + 1000;
 
 	begin_refresh(client);
 	sim_set(panel, "busy_line=stuck");
 	present_new(client);
 	unbind_driver(panel);
-	CHECK_RANGE((now_us() - start) / 1000, 0, timeout_ms(panel) + 1000);
+	CHECK_RANGE((now_us() - start) / 1000, 0, limit_ms);
 	check_asleep(panel);
 	expect_log(FAULT_MESSAGE, 1);
 	/* As in midway.c. */
@@ -244,21 +244,21 @@ static void power_off_midway(struct panel *panel)
 	begin_refresh(client);
 	kms_present(client, last);
 	start_waiter(panel);
-	end_guest(RB_POWER_OFF, "\\[ 103[0-9]\\..*panel0 at shutdown: power=sleep hv=0 "
-		  "refreshing=0 reports=0 refreshes=3 glass_hash=%s", hash);
+	end_guest(RB_POWER_OFF, "\\[ 10%d[0-9]\\..*panel0 at shutdown: power=sleep hv=0 "
+		  "refreshing=0 reports=0 refreshes=3 glass_hash=%s", board->number / 10, hash);
 }
 
 void add_lifecycle_tests(void)
 {
-	add_for_both(leaves, BOARD(), "leaving/unbind");
-	add_for_both(leaves, BOARD(.number = 1), "leaving/bus-removed");
+	add_for_all(leaves, BOARD(), "leaving/unbind");
+	add_for_all(leaves, BOARD(.number = 1), "leaving/bus-removed");
 	add_test(unbind_wakes_waiter, BOARD(SOLOMON), "leaving/unbind-wakes-waiter");
 	add_test(unbind_with_fbdev, BOARD(WITH_FBDEV), "leaving/unbind-with-fbdev");
 	add_for_both(unbind_with_readers, BOARD(.overlay = ",reads"), "leaving/unbind-with-readers");
-	add_for_both(unbind_while_stuck, BOARD(), "leaving/unbind-while-stuck");
-	add_for_both(rmmod, BOARD(), "leaving/rmmod");
+	add_for_all(unbind_while_stuck, BOARD(), "leaving/unbind-while-stuck");
+	add_for_all(rmmod, BOARD(), "leaving/rmmod");
 	add_test(rmmod, BOARD(WITH_FBDEV), "leaving/rmmod/with-console");
-	add_for_both(suspend, BOARD(), "leaving/suspend");
+	add_for_all(suspend, BOARD(), "leaving/suspend");
 	add_test(suspend, BOARD(WITH_FBDEV), "leaving/suspend/with-console");
 	add_test(suspend, BOARD(SOLOMON, .sim = "power=18", .data = "off"),
 		 "leaving/suspend/with-power-line");
@@ -266,5 +266,9 @@ void add_lifecycle_tests(void)
 	add_test(suspend_while_failed, BOARD(SOLOMON), "leaving/suspend/while-failed");
 	add_test(reboot_midway, BOARD(SOLOMON, .second.overlay = QUIET("uc8151") SECOND_SOCKET,
 				      .alone = true), "leaving/reboot");
-	add_test(power_off_midway, BOARD(ULTRACHIP, .alone = true), "leaving/power-off");
+	/* The numbers are the seconds that two refreshes take. */
+	add_test(power_off_midway, BOARD(ULTRACHIP, .alone = true, .number = 36),
+		 "leaving/power-off/ultrachip");
+	add_test(power_off_midway, BOARD(PACKED, .alone = true, .number = 44),
+		 "leaving/power-off/packed");
 }

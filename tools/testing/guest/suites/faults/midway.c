@@ -178,7 +178,10 @@ static void weak_supply(struct panel *panel)
 	sim_set(panel, "clear power_cut_ms=1000");
 	latest = present_new(client);
 	while (now_us() < end) {
-		sleep_ms(attr_number(panel, "delay_ms") + 1900);
+		long long errors = counter(panel, "errors");
+
+		sleep_ms(attr_number(panel, "delay_ms") + 1000);
+		WAIT_UNTIL(counter(panel, "errors") > errors, 3000);
 		CHECK_STRING(attr(panel, "state"), "failed");
 		CHECK_EQUAL(sim_number(panel, "hv"), 0);
 		sim_set(panel, "power_cut_ms=1000");
@@ -230,7 +233,7 @@ static void endless_waveform(struct panel *panel)
 
 static void add_for_each_kind(void (*run)(struct panel *panel), const void *data, const char *name)
 {
-	add_for_both(run, BOARD(.data = data), format("midway/%s/full", name));
+	add_for_all(run, BOARD(.data = data), format("midway/%s/full", name));
 	add_test(run, BOARD(SOLOMON, .data = data, .number = PARTIAL), "midway/%s/partial", name);
 }
 
@@ -256,9 +259,9 @@ void add_midway_tests(void)
 		add_test(power_cut_in_pause, BOARD(.overlay = others[i][1]),
 			 "midway/power-cut-in-pause/%s", others[i][0]);
 	}
-	add_for_both(weak_supply, BOARD(.settings = CHEAP_BOARD), "midway/weak-supply");
-	add_for_both(weak_supply, BOARD(.settings = CHEAP_BOARD, .number = 1),
-		     "midway/weak-supply/from-the-start");
-	add_for_both(instant_power_off, BOARD(.sim = "off_ms=0"), "midway/instant-power-off");
+	add_for_all(weak_supply, BOARD(.settings = CHEAP_BOARD), "midway/weak-supply");
+	add_for_all(weak_supply, BOARD(.settings = CHEAP_BOARD, .number = 1),
+		    "midway/weak-supply/from-the-start");
+	add_for_all(instant_power_off, BOARD(.sim = "off_ms=0"), "midway/instant-power-off");
 	add_test(endless_waveform, BOARD(ULTRACHIP), "midway/endless-waveform");
 }

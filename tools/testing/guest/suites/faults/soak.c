@@ -62,7 +62,11 @@ static void open_client(struct soak *soak)
 static void commit(struct soak *soak)
 {
 	const struct panel *panel = soak->panel;
-	const uint32_t colours[] = { BLACK, WHITE, panel->third, next_random(&soak->random) & WHITE };
+	/* The harness knows the nearest ink only where there are three at most. */
+	const uint32_t colours[] = {
+		BLACK, WHITE, panel->third,
+		field(board->overlay, "controller") ? next_random(&soak->random) & WHITE : panel->third,
+	};
 	struct drm_mode_rect clip = { pick(soak, 0, panel->width - 1),
 				      pick(soak, 0, panel->height - 1) };
 	bool blocking = !one_in(soak, 8);
@@ -173,12 +177,13 @@ static const struct board boards[] = {
 	{ .overlay = QUIET("ssd1685") ",rotate=180,reads" },
 	{ .overlay = COLOUR_OVERLAY ",rotate=270", .sim = COLOUR_TIMES },
 	{ .overlay = QUIET("uc8179") ",no-dc" },
+	{ .overlay = "panel=inky-phat-red-yellow,console=off,rotate=90" },
 };
 
 static void soak_one(struct panel *panel)
 {
 	long long commits = env_number("COMMITS", 1000) / (int)ARRAY_SIZE(boards);
-	long long binds = env_number("BINDS", 5) / (int)ARRAY_SIZE(boards);
+	long long binds = env_number("BINDS", 6) / (int)ARRAY_SIZE(boards);
 	struct soak soak = {
 		.panel = panel,
 		.frame = test_picture(panel, 1),
@@ -208,6 +213,7 @@ void add_soak_tests(void)
 		on.number = i;
 		on.settings = on.settings ? on.settings : CHEAP_BOARD;
 		on.limit_s = 100 * 24 * 60 * 60;
-		add_test(soak_one, &on, "soak/%s", field(on.overlay, "controller"));
+		add_test(soak_one, &on, "soak/%s",
+			 field(on.overlay, field(on.overlay, "panel") ? "panel" : "controller"));
 	}
 }

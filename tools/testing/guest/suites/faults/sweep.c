@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Fails each SPI transfer of a wake, full, partial and sleep cycle in turn. The ways to fail take
- * turns too; with WAYS=3 each transfer gets all of them.
+ * turns too; with WAYS=3 each transfer gets all of them. Chips that differ from those in little but
+ * their registers, and big glass, get only a sample of their transfers unless WAYS is given.
  */
 #include "faults.h"
 
@@ -9,7 +10,7 @@
 #define SETTLE_MS	20000
 
 /* The transfers are the same, and the emulator has fewer timers to serve. */
-#define BRIEF		"full_ms=240 partial_ms=60 on_ms=20 off_ms=20"
+#define BRIEF		"full_ms=240 fast_ms=120 partial_ms=60 on_ms=20 off_ms=20"
 
 struct mode {
 	const char *name, *words;
@@ -43,12 +44,25 @@ static const struct waveform uc8251 = {
 	"register 01: 03 00 3f 3f 0d\nregister 30: 09\nregister 82: 08",
 };
 
+/**
+ * struct subject - a chip, or a board
+ * @name: of the test
+ * @overlay: its parameters
+ * @waveform: a partial one, for a file; or NULL
+ * @second: the kind of the cycle's second refresh, if not "partial"
+ * @sample: about how many transfers to fail, if not all
+ * @stays_awake: the driver never puts it in deep sleep
+ */
 struct subject {
 	const char *name, *overlay;
 	const struct waveform *waveform;
+	const char *second;
+	int sample;
+	bool stays_awake;
 };
 
-#define WITH_FILE	",waveform=sweep.epwf"
+#define WITH_FILE		",waveform=sweep.epwf"
+#define BOARD_NAMED(name)	"panel=" name ",console=off,no-power"
 
 static const struct subject subjects[] = {
 	{ "ssd1673", QUIET("ssd1673") },
@@ -59,6 +73,13 @@ static const struct subject subjects[] = {
 	{ "uc8151", QUIET("uc8151") WITH_FILE, &uc8151 },
 	{ "uc8179", QUIET("uc8179") WITH_FILE, &uc8179 },
 	{ "uc8251", QUIET("uc8251") WITH_FILE ",reads", &uc8251 },
+	{ "ssd1608", QUIET("ssd1608"), .sample = 12, .stays_awake = true },
+	{ "ssd1675a", QUIET("ssd1675a"), .second = "full", .sample = 12 },
+	{ "ssd1677", QUIET("ssd1677"), .sample = 12 },
+	{ "jd7966x", PACKED_OVERLAY, .second = "fast" },
+	{ "held-select", BOARD_NAMED("inky-phat-red-yellow"), .second = "full", .sample = 20 },
+	{ "key-66", BOARD_NAMED("epd1in64g"), .second = "full", .sample = 12 },
+	{ "two-selects", BOARD_NAMED("epd10in85g"), .second = "full", .sample = 4 },
 };
 
 static void print_table(FILE *text, int code, const char *start, int bytes)
@@ -107,17 +128,25 @@ static bool send_frame(struct cycle *cycle, const char *refresh_mode)
 	return shown;
 }
 
+static const char *second_kind(void)
+{
+	const struct subject *subject = board->data;
+
+	return subject->second ? subject->second : "partial";
+}
+
 /* No frame follows one that failed, since that would be help from the client. */
 static void run_cycle(struct cycle *cycle)
 {
 	if (send_frame(cycle, "full"))
-		send_frame(cycle, "auto");
+		send_frame(cycle, strcmp(second_kind(), "fast") ? "auto" : "fast");
 	sleep_ms(SETTLE_MS);
 }
 
 static void fail_transfer(struct cycle *cycle, const struct mode *mode, int transfer)
 {
 	const struct panel *panel = cycle->client->panel;
+	const struct subject *subject = board->data;
 	char *state;
 	const char *problem = NULL;
 
@@ -135,7 +164,7 @@ static void fail_transfer(struct cycle *cycle, const struct mode *mode, int tran
 		problem = "it never came";
 	else if (field_number(state, "hv") || field_number(state, "reports"))
 		problem = "the panel is harmed";
-	else if (!mode->lasts && !strstr(state, "power: sleep"))
+	else if (!mode->lasts && !subject->stays_awake && !strstr(state, "power: sleep"))
 		problem = "the panel is not asleep";
 	else if (!glass_shows(panel, cycle->latest))
 		problem = "the glass does not show the latest frame";
@@ -149,7 +178,7 @@ static void sweep(struct panel *panel)
 	const struct subject *subject = board->data;
 	long long ways = env_number("WAYS", 1);
 	struct cycle cycle = { };
-	int transfers;
+	int transfers, step = 1, failures = 0;
 
 	if (subject->waveform) {
 		build_waveform(subject->name, subject->waveform);
@@ -164,17 +193,20 @@ static void sweep(struct panel *panel)
 	excuse_reports(panel, "");
 	run_cycle(&cycle);
 	CHECK_STRING(sim_refresh(panel, 0).kind, "full");
-	CHECK_STRING(sim_refresh(panel, 1).kind, "partial");
-	CHECK_EQUAL(sim_number(panel, "sleeps"), 1);
+	CHECK_STRING(sim_refresh(panel, 1).kind, second_kind());
+	CHECK_EQUAL(sim_number(panel, "sleeps"), !subject->stays_awake);
 	transfers = (int)sim_number(panel, "transfers");
 	excuse_reports(panel, "");
 
 	allow_log("an SPI transfer failed");
 	allow_spi_errors();
-	for (int transfer = 1; transfer <= transfers; transfer++)
+	/* An odd step takes commands and data by turns. */
+	if (subject->sample && !getenv("WAYS"))
+		step = transfers / subject->sample | 1;
+	for (int transfer = 1 + step / 2; transfer <= transfers; transfer += step)
 		for (int way = 0; way < ways; way++)
-			fail_transfer(&cycle, &modes[(transfer + way) % ARRAY_SIZE(modes)], transfer);
-	note("%d transfers, %lld failures", transfers, transfers * ways);
+			fail_transfer(&cycle, &modes[++failures % ARRAY_SIZE(modes)], transfer);
+	note("%d transfers, %d failures", transfers, failures);
 	unlink("/lib/firmware/sweep.epwf");
 }
 

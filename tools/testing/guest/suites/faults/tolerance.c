@@ -90,7 +90,7 @@ static void seasons_change(struct panel *panel)
 void add_tolerance_tests(void)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(quirks); i++)
-		add_for_both(tolerates, &quirks[i].board, format("tolerates/%s", quirks[i].name));
-	add_for_both(loses_an_interrupt, BOARD(), "tolerates/lost-interrupt");
-	add_for_both(seasons_change, BOARD(), "tolerates/seasons");
+		add_for_all(tolerates, &quirks[i].board, format("tolerates/%s", quirks[i].name));
+	add_for_all(loses_an_interrupt, BOARD(), "tolerates/lost-interrupt");
+	add_for_all(seasons_change, BOARD(), "tolerates/seasons");
 }
