@@ -252,7 +252,7 @@ struct epaper_span epaper_lines_run_open_ended(struct epaper_bus *bus, u8 cmd, c
 
 	epaper_bus_take_fault(bus);
 
-	return (struct epaper_span){ .max_us = U32_MAX };
+	return (struct epaper_span){ .max_us = EPAPER_SPAN_ENDLESS };
 }
 
 static void epaper_pulse_reset(struct epaper_bus *bus, unsigned int us)

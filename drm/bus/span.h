@@ -4,6 +4,9 @@
 
 #include <linux/types.h>
 
+/* For @max_us: BUSY has stayed asserted, as it may after some commands. */
+#define EPAPER_SPAN_ENDLESS	0xffffffffU
+
 /*
  * How long BUSY was asserted. Polling, a lost interrupt or a late assertion
  * leave only bounds. Both are 0 if it never was.

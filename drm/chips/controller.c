@@ -152,6 +152,7 @@ void epaper_controller_power_off(struct epaper_controller *ctl)
 
 	if (span.max_us)
 		ctl->unseen_until = 0;
+	ctl->off_untold = span.max_us == EPAPER_SPAN_ENDLESS;
 
 	if (!epaper_timing_was_off(span, ctl->power_on_time)) {
 		ctl->discharges = EPAPER_PROVEN;
@@ -250,8 +251,11 @@ void epaper_controller_settle(struct epaper_controller *ctl, const struct epaper
 /*
  * A chip that lost power in a refresh drops BUSY as if it had finished. What
  * tells the two apart is a power-off, which we bring forward when in doubt.
+ * Where that tells nothing, a short refresh is done once more.
+ *
+ * Return: whether the glass can be trusted.
  */
-static void epaper_check_full(struct epaper_controller *ctl, const struct epaper_job *job,
+static bool epaper_check_full(struct epaper_controller *ctl, const struct epaper_job *job,
 			      struct epaper_span span, struct epaper_span usual)
 {
 	if (!span.max_us)
@@ -261,6 +265,11 @@ static void epaper_check_full(struct epaper_controller *ctl, const struct epaper
 		epaper_bus_fail(&ctl->bus, EPAPER_FAULT_INTERRUPTED, -EIO);
 	else if (!usual.max_us || epaper_timing_shorter(span, usual))
 		epaper_controller_power_off(ctl);
+
+	ctl->redrawing = !ctl->redrawing && ctl->off_untold &&
+			 epaper_timing_cut_short(span, usual, job->waveform.ms);
+
+	return !ctl->redrawing;
 }
 
 /* Return: whether a partial refresh from OTP, of which none is proven yet, was one. */
@@ -378,7 +387,7 @@ bool epaper_controller_refresh(struct epaper_controller *ctl, const struct epape
 {
 	struct epaper_span span, usual = ctl->refresh_time[job->kind];
 	struct epaper_bus *bus = &ctl->bus;
-	bool trusted = true;
+	bool trusted;
 
 	/* A weak supply, or a chip that always switches off at once? Try without a load. */
 	if (ctl->doubted && ctl->discharges == EPAPER_UNTESTED) {
@@ -407,7 +416,7 @@ bool epaper_controller_refresh(struct epaper_controller *ctl, const struct epape
 	if (job->kind == EPAPER_PARTIAL)
 		trusted = epaper_check_partial(ctl, job, span, usual);
 	else
-		epaper_check_full(ctl, job, span, usual);
+		trusted = epaper_check_full(ctl, job, span, usual);
 
 	if (bus->fault.cause != EPAPER_FAULT_INTERRUPTED && span.max_us)
 		ctl->refresh_time[job->kind] = span;

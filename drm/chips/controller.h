@@ -39,6 +39,8 @@ enum epaper_trust {
  * @unseen_until: if BUSY has gone dead, the last waveform may run until then
  * @odd_partials: how often the OTP's partial waveform has seemed to be none
  * @discharges: whether a power-off takes time, and so tells of lost power
+ * @off_untold: the last power-off left BUSY asserted, and so told nothing
+ * @redrawing: this refresh repeats one that seemed cut short
  * @doubted: a power-off has taken none
  * @doubts: how often in a row it has, after a waveform that ran its time
  * @partial_proven: the OTP's partial waveform is one. This, and all that follows,
@@ -69,6 +71,8 @@ struct epaper_controller {
 	ktime_t unseen_until;
 	unsigned int odd_partials;
 	enum epaper_trust discharges;
+	bool off_untold;
+	bool redrawing;
 	bool doubted;
 	unsigned int doubts;
 

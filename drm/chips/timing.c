@@ -22,6 +22,9 @@
 #define DRIFT			8
 #define LATENCY_US		20000U
 
+/* A row's time is at most three times what anyone has measured. */
+#define ROW_SLACK		4
+
 /* No waveform moves ink in a single frame. */
 #define FRAME_US		20000
 
@@ -57,6 +60,15 @@ enum epaper_verdict epaper_timing_partial(struct epaper_span partial, struct epa
 bool epaper_timing_shorter(struct epaper_span span, struct epaper_span usual)
 {
 	return span.max_us + max(usual.min_us / DRIFT, LATENCY_US) < usual.min_us;
+}
+
+/* Likewise, but the first run has only the row's time, which may be that of far slower glass. */
+bool epaper_timing_cut_short(struct epaper_span span, struct epaper_span usual, unsigned int row_ms)
+{
+	if (usual.max_us)
+		return epaper_timing_shorter(span, usual);
+
+	return span.max_us / 1000 < row_ms / ROW_SLACK;
 }
 
 /* Did a waveform from the host end at once, as it does once the chip has lost it? */

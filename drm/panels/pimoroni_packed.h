@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The scripts of Pimoroni's packed-pixel boards. The values are those of the inky library
- * (MIT licence, commit 07035b3). It sleeps 300 ms before most commands. Only the pause after
- * the reset is kept, since Waveshare drives the same chips without the others.
+ * (MIT licence, commit 07035b3). On recent boards it sleeps 300 ms before every command,
+ * which other drivers of the same chips do without.
  */
 #ifndef EPAPER_PANELS_PIMORONI_PACKED_H
 #define EPAPER_PANELS_PIMORONI_PACKED_H
@@ -84,8 +84,9 @@ static const u8 inky_e640_last[] = {
 	PK_PAUSE(200),
 };
 
+/* bb_epaper's pause on this glass; GxEPD2's is shorter still. */
 static const u8 inky_e673_init[] = {
-	PK_PAUSE(320),
+	PK_PAUSE(10),
 	KEY_AA_INIT(0x5f, 0x17, 800, 480),
 	PK_VCOM, 1, 0x01,
 };
@@ -94,8 +95,9 @@ static const u8 inky_e673_last[] = { PK_BOOSTER_2, 4, 0x6f, 0x1f, 0x17, 0x49 };
 
 static const u8 inky_e673_unpowered[] = { PK_PANEL_SETTING, 2, 0x4f, 0x6e };
 
+/* Waveshare's pause on this glass. */
 static const u8 inky_el133uf1_init[] = {
-	PK_PAUSE(320),
+	PK_PAUSE(20),
 	PK_TARGET(EPAPER_TO_FIRST),
 	PK_ANALOG_TIMING, 9, 0x00, 0x0c, 0x0c, 0xd9, 0xdd, 0xdd, 0x15, 0x15, 0x55,
 	PK_TARGET(EPAPER_TO_BOTH),

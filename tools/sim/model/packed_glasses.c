@@ -33,7 +33,10 @@ const struct sim_setting sim_packed_settings[] = {
 #define E640		" on_ms=172 off_ms=145 full_ms=19100 "
 #define EL133UF1	" on_ms=172 off_ms=145 full_ms=19700 "
 
-/* The glass needs as long a reset pulse as its vendor gives it, and as long a rest after that. */
+/*
+ * The glass needs as long a reset pulse as its vendor gives it, and as long a rest after that. For
+ * Inky's 7.3" and 13.3" Spectra 6 the rest is bb_epaper's and Waveshare's, on the same glass.
+ */
 #define RESET(low, wait)	" reset_low_ms=" #low " reset_wait_ms=" #wait " "
 #define LONG_RESET(low, wait)	RESET(low, wait) " reset_power=0 "
 
@@ -199,11 +202,11 @@ const struct sim_named_glass sim_packed_glasses[] = {
 	  .beliefs = RESTS AND HELD },
 	{ .name = "inky-impression-7in3",
 	  .settings = "controller=e673 width=800 height=480 inks=spectra6"
-		E673 SIM_PIMORONI_PINS LONG_RESET(30, 300),
+		E673 SIM_PIMORONI_PINS LONG_RESET(30, 20),
 	  .beliefs = RESTS AND HELD },
 	{ .name = "inky-impression-13in3",
 	  .settings = "controller=el133uf1 width=1200 height=1600 inks=spectra6"
-		EL133UF1 SIM_PIMORONI_PINS LONG_RESET(30, 300)
+		EL133UF1 SIM_PIMORONI_PINS LONG_RESET(30, 30)
 		"pair=selects framing=held",
 	  .beliefs = RESTS AND "framing=select" },
 	{ }
