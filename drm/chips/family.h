@@ -93,6 +93,8 @@ enum epaper_ram {
  *	never all ones or all zeros
  * @read_temperature: measure, in millidegrees
  * @read_health: with the high voltage on, read all that the chip tells
+ * @first_source: optional: where the glass begins, if not at its source offset. It
+ *	may be asked at any time.
  * @test_ram: optional: return whether the RAM reads back what was written
  */
 struct epaper_family {
@@ -115,6 +117,7 @@ struct epaper_family {
 	u8 (*read_status)(struct epaper_controller *ctl);
 	int (*read_temperature)(struct epaper_controller *ctl);
 	void (*read_health)(struct epaper_controller *ctl, struct epaper_health *health);
+	unsigned int (*first_source)(const struct epaper_controller *ctl);
 	bool (*test_ram)(struct epaper_controller *ctl);
 };
 

@@ -256,5 +256,6 @@ const struct epaper_family epaper_ssd16xx_family = {
 	.read_status = ssd_read_status,
 	.read_temperature = ssd_read_temperature,
 	.read_health = ssd_read_health,
+	.first_source = epaper_ssd_first_source,
 	.test_ram = epaper_ssd_test_ram,
 };

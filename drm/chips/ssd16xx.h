@@ -113,12 +113,12 @@
  * struct ssd_source_mode - a run of source outputs that a Solomon chip drives
  * @code: byte B of its display control register
  * @count: sources in the run
- * @from_s0: RAM column 0 drives S0, so a source offset can be counted from it
+ * @first: the source that RAM column 0 drives. An offset needs a run from S0.
  */
 struct ssd_source_mode {
 	u8 code;
 	u16 count;
-	bool from_s0;
+	u8 first;
 };
 
 /**

@@ -202,9 +202,8 @@ const struct epaper_chip epaper_ssd1680 = {
 	.traits = &(const struct ssd_traits){
 		SSD1680_TRAITS,
 		.modes = {
-			/* S8 to S167 */
-			{ .code = 0x80, .count = 160 },
-			{ .code = 0x00, .count = 176, .from_s0 = true },
+			{ .code = 0x80, .count = 160, .first = 8 },
+			{ .code = 0x00, .count = 176 },
 		},
 	},
 };
@@ -217,7 +216,7 @@ const struct epaper_chip epaper_ssd1681 = {
 	.file_regs = ssd1680_regs,
 	.traits = &(const struct ssd_traits){
 		SSD1680_TRAITS,
-		.modes = { { .code = 0x00, .count = 200, .from_s0 = true } },
+		.modes = { { .code = 0x00, .count = 200 } },
 	},
 };
 
@@ -229,7 +228,7 @@ const struct epaper_chip epaper_ssd1683 = {
 	.file_regs = ssd1683_regs,
 	.traits = &(const struct ssd_traits){
 		SSD1683_TRAITS,
-		.modes = { { .code = 0x00, .count = 400, .from_s0 = true } },
+		.modes = { { .code = 0x00, .count = 400 } },
 	},
 };
 
@@ -243,7 +242,7 @@ const struct epaper_chip epaper_ssd1683_pair = {
 	.traits = &(const struct ssd_traits){
 		SSD1683_TRAITS,
 		.cascaded = true,
-		.modes = { { .code = SSD_CASCADE, .count = 792, .from_s0 = true } },
+		.modes = { { .code = SSD_CASCADE, .count = 792 } },
 	},
 };
 
@@ -256,10 +255,10 @@ const struct epaper_chip epaper_ssd1685 = {
 	.traits = &(const struct ssd_traits){
 		SSD1683_TRAITS,
 		.modes = {
-			{ .code = 0x80, .count = 168 },
-			{ .code = 0x40, .count = 184 },
-			{ .code = 0x00, .count = 200, .from_s0 = true },
-			{ .code = 0xc0, .count = 216, .from_s0 = true },
+			{ .code = 0x80, .count = 168, .first = 16 },
+			{ .code = 0x40, .count = 184, .first = 8 },
+			{ .code = 0x00, .count = 200 },
+			{ .code = 0xc0, .count = 216 },
 		},
 	},
 };

@@ -42,21 +42,26 @@ static unsigned int ssd_last_gate(const struct epaper_controller *ctl)
 
 /*
  * Glass sits in the middle of the narrowest run that holds it, unless told otherwise.
- * Return: NULL if the choice is not ours.
+ * Return: NULL if the chip has no choice.
  */
 static const struct ssd_source_mode *ssd_source_mode(const struct epaper_controller *ctl)
 {
 	const struct epaper_panel *panel = &ctl->config->panel;
 	const struct ssd_source_mode *mode;
 
-	if (ssd_quirks(ctl)->otp_sources && !panel->fixed_offset)
-		return NULL;
 	for (mode = ssd_traits(ctl)->modes; mode->count; mode++)
-		if ((mode->from_s0 || !panel->fixed_offset) &&
+		if ((!mode->first || !panel->fixed_offset) &&
 		    panel->source_offset + panel->width <= mode->count)
 			return mode;
 
 	return NULL;
+}
+
+unsigned int epaper_ssd_first_source(const struct epaper_controller *ctl)
+{
+	const struct ssd_source_mode *mode = ssd_source_mode(ctl);
+
+	return ctl->config->panel.source_offset + (mode ? mode->first : 0);
 }
 
 void epaper_ssd_write_geometry(struct epaper_controller *ctl, enum epaper_kind kind)
@@ -76,7 +81,7 @@ void epaper_ssd_write_geometry(struct epaper_controller *ctl, enum epaper_kind k
 	else if (!traits->cascaded)
 		epaper_write(bus, SSD_DRIVER_OUTPUT, SSD_LOW(last_gate), SSD_HIGH(last_gate),
 			     quirks->gate_scan);
-	if (mode)
+	if (mode && (!quirks->otp_sources || ctl->config->panel.fixed_offset))
 		epaper_write(bus, SSD_DISPLAY_CONTROL, bypass ? SSD_BYPASS_RAM2 : 0, mode->code);
 
 	epaper_write(bus, SSD_DATA_ENTRY, SSD_X_INCREMENT | y_step);

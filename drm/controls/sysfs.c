@@ -354,7 +354,10 @@ static EPAPER_ATTR(partial_refresh, 0444, NULL);
 
 static ssize_t source_offset_emit(struct epaper *ep, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", ep->config.panel.source_offset);
+	const struct epaper_controller *ctl = &ep->ctl;
+
+	return sysfs_emit(buf, "%u\n", ctl->ops->first_source ? ctl->ops->first_source(ctl) :
+			  ep->config.panel.source_offset);
 }
 static EPAPER_ATTR(source_offset, 0444, NULL);
 

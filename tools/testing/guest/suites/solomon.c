@@ -97,6 +97,7 @@ static void border_among_greys(struct panel *panel)
 static void source_offset(struct panel *panel)
 {
 	kms_show(kms_open(panel), test_picture(panel, 5));
+	CHECK_STRING(attr(panel, "source_offset"), board->data);
 }
 
 static struct board *on(const char *name, const char *parameters, const void *data)
@@ -129,8 +130,10 @@ void suite(void)
 			 "%s/greys-%s-border", grey_borders[i][0], grey_borders[i][1]);
 
 	/* An offset from the user counts from S0, also where the OTP would choose otherwise. */
-	add_test(source_offset, BOARD(.overlay = "panel=epd2in15b,console=off,offset=8"),
-		 "epd2in15b/offset");
-	add_test(source_offset, BOARD(.overlay = "controller=ssd1677,width=36,height=43,width-mm=7,height-mm=9,offset=520,console=off"),
+	add_test(source_offset, on("epd2in15b", "offset=8", "8"), "epd2in15b/offset");
+	add_test(source_offset, on("epd2in13-v4", "border=white", "8"), "epd2in13-v4/usual-offset");
+	add_test(source_offset, on("epd2in7-v2", "border=white", "0"), "epd2in7-v2/usual-offset");
+	add_test(source_offset, BOARD(.overlay = "controller=ssd1677,width=36,height=43,width-mm=7,height-mm=9,offset=520,console=off",
+				      .data = "520"),
 		 "ssd1677/offset");
 }
