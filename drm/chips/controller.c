@@ -77,9 +77,10 @@ void epaper_controller_wake(struct epaper_controller *ctl)
 
 static bool epaper_needs_reset(const struct epaper_controller *ctl, const struct epaper_job *job)
 {
+	bool was_grey = ctl->loaded.kind == EPAPER_GREY, grey = job->kind == EPAPER_GREY;
+
 	/* Every proven driver starts afresh on its way to greys, and back. */
-	if (ctl->loaded.waveform.source != EPAPER_WAVEFORM_NONE &&
-	    (ctl->loaded.kind == EPAPER_GREY) != (job->kind == EPAPER_GREY))
+	if (ctl->loaded.waveform.source != EPAPER_WAVEFORM_NONE && was_grey != grey)
 		return true;
 
 	return ctl->ops->needs_reset && ctl->ops->needs_reset(ctl, job);

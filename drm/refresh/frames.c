@@ -31,10 +31,12 @@ static size_t epaper_frames_own_size(const struct epaper *ep)
 
 size_t epaper_frames_memory(const struct epaper *ep)
 {
-	size_t grey = READ_ONCE(ep->frames.grey_memory) ? epaper_frames_size(ep, EPAPER_INKS_GREY4) :
-							  0;
+	size_t size = PAGE_ALIGN(epaper_frames_own_size(ep));
 
-	return PAGE_ALIGN(epaper_frames_own_size(ep)) + PAGE_ALIGN(grey);
+	if (READ_ONCE(ep->frames.grey_memory))
+		size += PAGE_ALIGN(epaper_frames_size(ep, EPAPER_INKS_GREY4));
+
+	return size;
 }
 
 /* Make @frame the @nth of those in @inks. */

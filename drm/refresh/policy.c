@@ -243,6 +243,12 @@ void epaper_policy_failed(struct epaper_policy *policy, s64 now)
 	policy->glass_unknown = true;
 }
 
+/* Refresh after refresh has timed out: keep the high voltage off for most of the time. */
+void epaper_policy_overran(struct epaper_policy *policy, s64 driven_ms)
+{
+	policy->retry_at += 2 * driven_ms;
+}
+
 /* The controller went to sleep in good order. */
 void epaper_policy_slept(struct epaper_policy *policy)
 {

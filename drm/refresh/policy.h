@@ -162,6 +162,7 @@ void epaper_policy_starting(struct epaper_policy *policy, enum epaper_kind kind)
 void epaper_policy_wear(struct epaper_policy *policy, s64 now);
 void epaper_policy_refreshed(struct epaper_policy *policy, enum epaper_kind kind, s64 now);
 void epaper_policy_failed(struct epaper_policy *policy, s64 now);
+void epaper_policy_overran(struct epaper_policy *policy, s64 driven_ms);
 void epaper_policy_slept(struct epaper_policy *policy);
 
 #endif

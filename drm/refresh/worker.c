@@ -152,8 +152,8 @@ static void epaper_refreshed(struct epaper *ep, enum epaper_kind kind)
 static void epaper_refresh(struct epaper *ep, enum epaper_kind kind)
 {
 	struct epaper_job job = { .shown = &ep->frames.shown, .next = &ep->frames.sent };
+	bool overdue = ep->ctl.overdue, shown;
 	s64 start = epaper_now();
-	bool shown;
 
 	epaper_waveform_pick(ep, kind, &job);
 	epaper_policy_starting(&ep->policy, kind);
@@ -179,6 +179,8 @@ static void epaper_refresh(struct epaper *ep, enum epaper_kind kind)
 	} else {
 		ep->policy.glass_unknown = true;
 		epaper_recover(ep, true);
+		if (overdue && ep->policy.failed && ep->fault.cause == EPAPER_FAULT_BUSY_STUCK)
+			epaper_policy_overran(&ep->policy, epaper_now() - start);
 	}
 	ep->refreshing = false;
 }

@@ -210,17 +210,17 @@ static void instant_power_off(struct panel *panel)
 	expect_log(FAULT_MESSAGE, 1);
 }
 
-/* Each attempt drives the glass until it times out. */
+/* Each attempt drives the glass until it times out, so the attempts must be far apart. */
 static void endless_waveform(struct panel *panel)
 {
-	long long burst = attr_number(panel, "wear_burst");
-	long long most = burst + WATCH_MS / 1000 / attr_number(panel, "wear_interval_s");
+	long long once_ms = timeout_ms(panel);
 	struct picture *latest;
 
 	sim_set(panel, "full_ms=600000");
 	latest = present_new(kms_open(panel));
-	sleep_ms(WATCH_MS - 10000);
-	CHECK_RANGE(sim_number(panel, "refreshes"), most - 1, most);
+	sleep_ms(12 * once_ms);
+	CHECK_EQUAL(sim_number(panel, "refreshes"), 3);
+	CHECK_RANGE(sim_number(panel, "hv_us") / 1000, 4 * once_ms, 5 * once_ms);
 	CHECK_EQUAL(sim_number(panel, "hv"), 0);
 	/* A reset is the only way to end it. */
 	excuse_reports(panel, "interrupted");
