@@ -10,6 +10,7 @@
 #include "draw.h"
 #include "glass.h"
 #include "kms.h"
+#include "show.h"
 #include "turn.h"
 #include "util.h"
 
@@ -109,6 +110,12 @@ static int put_on_glass(const struct device *device, const struct picture *pictu
 		close(display);
 	close(turn);
 	return display < 0 ? -1 : 0;
+}
+
+int show_picture(const struct device *device, const struct picture *picture,
+		 const struct options *options)
+{
+	return put_on_glass(device, picture, &(struct drawing){ 0 }, options);
 }
 
 static int run(const struct drawing *drawing, const struct options *options)
