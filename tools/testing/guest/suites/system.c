@@ -28,5 +28,7 @@ void power_off_to(const char *hash)
 void suite(void)
 {
 	add_terminal_test();
+	add_frame_test();
+	add_initramfs_test();
 	add_order_tests();
 }
