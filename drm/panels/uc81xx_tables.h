@@ -16,10 +16,10 @@
 /* Where the @nth record of a list begins, after tables of 42 bytes. */
 #define EVEN(nth)	((nth) * (EPAPER_RECORD_HEAD + 42))
 /* The same where the first table, VCOM's, has 44. */
-#define NTH(nth)	(EVEN(nth) + ((nth) ? 2 : 0))
+#define NTH(nth)	(EVEN(nth) + 2)
 
 static const u8 epd1in02_full[EVEN(2)] = {
-	[EVEN(0)] = UC8175_LUT_WHITE, 42,
+	UC8175_LUT_WHITE, 42,
 		0x60, 0x5a, 0x5a, 0x00, 0x00, 0x01,
 	[EVEN(1)] = UC8175_LUT_BLACK, 42,
 		0x90, 0x5a, 0x5a, 0x00, 0x00, 0x01,
@@ -27,7 +27,7 @@ static const u8 epd1in02_full[EVEN(2)] = {
 
 /* Here the data interval register has the chip leave out the pixels that stay. */
 static const u8 epd1in02_partial[] = {
-	[EVEN(0)] = UC8175_LUT_WHITE, 42,
+	UC8175_LUT_WHITE, 42,
 		0x60, 0x01, 0x01, 0x00, 0x00, 0x01,
 		0x80, 0x1f, 0x00, 0x00, 0x00, 0x01,
 	[EVEN(1)] = UC8175_LUT_BLACK, 42,
@@ -65,7 +65,7 @@ static const u8 epd1in54b_full[] = {
 };
 
 static const u8 epd2in13d_full[] = {
-	[NTH(0)] = UC_LUT_VCOM, 44,
+	UC_LUT_VCOM, 44,
 		0x00, 0x08, 0x00, 0x00, 0x00, 0x02,
 		0x60, 0x28, 0x28, 0x00, 0x00, 0x01,
 		0x00, 0x14, 0x00, 0x00, 0x00, 0x01,
@@ -94,7 +94,7 @@ static const u8 epd2in13d_full[] = {
 };
 
 static const u8 epd2in13d_partial[] = {
-	[NTH(0)] = UC_LUT_VCOM, 44,
+	UC_LUT_VCOM, 44,
 		0x00, 0x19, 0x01, 0x00, 0x00, 0x01,
 	[NTH(1)] = UC_LUT_WW, 42,
 		0x00, 0x19, 0x01, 0x00, 0x00, 0x01,
@@ -109,7 +109,7 @@ static const u8 epd2in13d_partial[] = {
 
 /* The EK79652's table for VCOM has two bytes before its groups. */
 static const u8 epd2in7_full[] = {
-	[NTH(0)] = UC_LUT_VCOM, 44,
+	UC_LUT_VCOM, 44,
 		0x00, 0x00,
 		0x00, 0x08, 0x00, 0x00, 0x00, 0x02,
 		0x60, 0x28, 0x28, 0x00, 0x00, 0x01,
@@ -140,7 +140,7 @@ static const u8 epd2in7_full[] = {
 };
 
 static const u8 epd2in7_grey[] = {
-	[NTH(0)] = UC_LUT_VCOM, 44,
+	UC_LUT_VCOM, 44,
 		0x00, 0x00,
 		0x00, 0x0a, 0x00, 0x00, 0x00, 0x01,
 		0x60, 0x14, 0x14, 0x00, 0x00, 0x01,
@@ -177,7 +177,7 @@ static const u8 epd2in7_grey[] = {
 };
 
 static const u8 epd2in7b_full[] = {
-	[NTH(0)] = UC_LUT_VCOM, 44,
+	UC_LUT_VCOM, 44,
 		0x00, 0x00,
 		0x00, 0x1a, 0x1a, 0x00, 0x00, 0x01,
 		0x00, 0x0a, 0x0a, 0x00, 0x00, 0x08,
@@ -223,7 +223,7 @@ static const u8 epd2in7b_full[] = {
 };
 
 static const u8 epd2in9d_partial[] = {
-	[NTH(0)] = UC_LUT_VCOM, 44,
+	UC_LUT_VCOM, 44,
 		0x00, 0x19, 0x01, 0x00, 0x00, 0x01,
 	[NTH(1)] = UC_LUT_WW, 42,
 		0x00, 0x19, 0x01, 0x00, 0x00, 0x01,
@@ -244,38 +244,38 @@ static const u8 epd2in9d_partial[] = {
  * The UC8253's groups: a repeat count, four phases of a level and a length each,
  * and a repeat count for each pair of them. Its first and third tables have 56 bytes.
  */
-#define UC8253(nth)	(EVEN(nth) + ((nth) > 0 ? 14 : 0) + ((nth) > 2 ? 14 : 0))
+#define LONGER		(56 - 42)
 
 static const u8 epd3in52_full[] = {
-	[UC8253(0)] = UC_LUT_VCOM, 56,
+	UC_LUT_VCOM, 56,
 		0x01, 0x0f, 0x0f, 0x0f, 0x01, 0x01, 0x01,
-	[UC8253(1)] = UC_LUT_WW, 42,
+	[EVEN(1) + LONGER] = UC_LUT_WW, 42,
 		0x01, 0x4f, 0x8f, 0x0f, 0x01, 0x01, 0x01,
-	[UC8253(2)] = UC_LUT_KW, 56,
+	[EVEN(2) + LONGER] = UC_LUT_KW, 56,
 		0x01, 0x0f, 0x8f, 0x0f, 0x01, 0x01, 0x01,
-	[UC8253(3)] = UC_LUT_WK, 42,
+	[EVEN(3) + 2 * LONGER] = UC_LUT_WK, 42,
 		0x01, 0x4f, 0x8f, 0x4f, 0x01, 0x01, 0x01,
-	[UC8253(4)] = UC_LUT_KK, 42,
+	[EVEN(4) + 2 * LONGER] = UC_LUT_KK, 42,
 		0x01, 0x0f, 0x8f, 0x4f, 0x01, 0x01, 0x01,
-	[UC8253(5)] = UC_PLL, 1, 0x09,
+	[EVEN(5) + 2 * LONGER] = UC_PLL, 1, 0x09,
 };
 
 static const u8 epd3in52_partial[] = {
-	[UC8253(0)] = UC_LUT_VCOM, 56,
+	UC_LUT_VCOM, 56,
 		0x01, 0x0f, 0x01, 0x00, 0x00, 0x01, 0x01,
-	[UC8253(1)] = UC_LUT_WW, 42,
+	[EVEN(1) + LONGER] = UC_LUT_WW, 42,
 		0x01, 0x0f, 0x01, 0x00, 0x00, 0x01, 0x01,
-	[UC8253(2)] = UC_LUT_KW, 56,
+	[EVEN(2) + LONGER] = UC_LUT_KW, 56,
 		0x01, 0x8f, 0x01, 0x00, 0x00, 0x01, 0x01,
-	[UC8253(3)] = UC_LUT_WK, 42,
+	[EVEN(3) + 2 * LONGER] = UC_LUT_WK, 42,
 		0x01, 0x4f, 0x01, 0x00, 0x00, 0x01, 0x01,
-	[UC8253(4)] = UC_LUT_KK, 42,
+	[EVEN(4) + 2 * LONGER] = UC_LUT_KK, 42,
 		0x01, 0x0f, 0x01, 0x00, 0x00, 0x01, 0x01,
-	[UC8253(5)] = UC_PLL, 1, 0x09,
+	[EVEN(5) + 2 * LONGER] = UC_PLL, 1, 0x09,
 };
 
 static const u8 epd4in2_full[] = {
-	[NTH(0)] = UC_LUT_VCOM, 44,
+	UC_LUT_VCOM, 44,
 		0x00, 0x08, 0x08, 0x00, 0x00, 0x02,
 		0x00, 0x0f, 0x0f, 0x00, 0x00, 0x01,
 		0x00, 0x08, 0x08, 0x00, 0x00, 0x02,
@@ -299,7 +299,7 @@ static const u8 epd4in2_full[] = {
 };
 
 static const u8 epd4in2_partial[] = {
-	[NTH(0)] = UC_LUT_VCOM, 44,
+	UC_LUT_VCOM, 44,
 		0x00, 0x01, 0x20, 0x01, 0x00, 0x01,
 	[NTH(1)] = UC_LUT_WW, 42,
 		0x00, 0x01, 0x20, 0x01, 0x00, 0x01,
@@ -313,7 +313,7 @@ static const u8 epd4in2_partial[] = {
 };
 
 static const u8 epd4in2_grey[] = {
-	[NTH(0)] = UC_LUT_VCOM, 44,
+	UC_LUT_VCOM, 44,
 		0x00, 0x0a, 0x00, 0x00, 0x00, 0x01,
 		0x60, 0x14, 0x14, 0x00, 0x00, 0x01,
 		0x00, 0x14, 0x00, 0x00, 0x00, 0x01,
@@ -348,7 +348,7 @@ static const u8 epd4in2_grey[] = {
 };
 
 static const u8 epd7in5_old_full[] = {
-	[EVEN(0)] = UC_LUT_VCOM, 42,
+	UC_LUT_VCOM, 42,
 		0x00, 0x0f, 0x0f, 0x00, 0x00, 0x01,
 		0x00, 0x0f, 0x01, 0x0f, 0x01, 0x02,
 		0x00, 0x0f, 0x0f, 0x00, 0x00, 0x01,
@@ -374,7 +374,7 @@ static const u8 epd7in5_old_full[] = {
 };
 
 static const u8 epd7in5_old_fast[] = {
-	[EVEN(0)] = UC_LUT_VCOM, 42,
+	UC_LUT_VCOM, 42,
 		0x00, 0x32, 0x32, 0x00, 0x00, 0x01,
 		0x00, 0x0a, 0x0a, 0x00, 0x00, 0x00,
 		0x00, 0x28, 0x00, 0x00, 0x00, 0x00,
@@ -402,7 +402,7 @@ static const u8 epd7in5_old_fast[] = {
 };
 
 static const u8 epd7in5_old_partial[] = {
-	[EVEN(0)] = UC_LUT_VCOM, 42,
+	UC_LUT_VCOM, 42,
 		0x00, 0x14, 0x02, 0x00, 0x00, 0x01,
 	[EVEN(1)] = UC_LUT_WW, 42,
 		0x20, 0x14, 0x02, 0x00, 0x00, 0x01,

@@ -53,7 +53,8 @@ static void follow_groups(struct track *track, const u8 *lut, int groups, int si
 	for (int group = 0; group < groups; group++, lut += size)
 		for (int phase = 0; phase < 4; phase++)
 			follow_phase(track, lut[1 + phase] >> 6,
-				     frame_ns * lut[0] * (lut[1 + phase] & 0x3f) * lut[5 + phase / 2]);
+				     frame_ns * lut[0] * (lut[1 + phase] & 0x3f) *
+				     lut[5 + phase / 2]);
 }
 
 /* A waveform is partial if it flashes no pixel that stays. */
@@ -97,6 +98,7 @@ static u8 table_for(const struct sim_panel *panel, int kind)
  */
 static void find_greys(const struct track *tracks, struct sim_waveform *waveform)
 {
+	static const enum sim_ink ramp[KINDS] = { SIM_WHITE, SIM_LIGHT, SIM_DARK, SIM_BLACK };
 	int to_black = 0, side;
 	enum sim_ink inks[KINDS];
 
@@ -110,13 +112,14 @@ static void find_greys(const struct track *tracks, struct sim_waveform *waveform
 
 	side = to_black == 1 ? LEVEL_TO_WHITE : LEVEL_TO_BLACK;
 	for (int i = 0; i < KINDS; i++) {
-		static const enum sim_ink ramp[KINDS] = { SIM_WHITE, SIM_LIGHT, SIM_DARK, SIM_BLACK };
 		int steps = 0;
 
 		for (int j = 0; j < KINDS && tracks[i].level == side; j++) {
-			if (j != i && tracks[j].level == side && tracks[j].run_ns == tracks[i].run_ns)
+			if (tracks[j].level != side)
+				continue;
+			if (j != i && tracks[j].run_ns == tracks[i].run_ns)
 				return;
-			steps += tracks[j].level == side && tracks[j].run_ns <= tracks[i].run_ns;
+			steps += tracks[j].run_ns <= tracks[i].run_ns;
 		}
 		inks[i] = ramp[side == LEVEL_TO_BLACK ? steps : KINDS - 1 - steps];
 	}
@@ -194,7 +197,6 @@ void sim_ek79652_decode(const struct sim_panel *panel, struct sim_waveform *wave
 	decode_six(panel, 76, waveform);
 }
 
-/* The newer chips, whose tables for white to white have seven groups and the others up to ten. */
 static void decode_groups(const struct sim_panel *panel, int size, struct sim_waveform *waveform)
 {
 	int rate = panel->reg[UC_FRAME_RATE][0] & 0x1f;
@@ -226,6 +228,7 @@ static void follow_il0376f(const struct sim_panel *panel, u8 code, struct track 
 {
 	const u8 *group = panel->reg[code];
 	int groups = panel->commands[code]->most / IL0376F_GROUP;
+	s64 frame_ns = div_s64(SIM_SEC, 140);
 
 	for (; groups; groups--, group += IL0376F_GROUP) {
 		for (int phase = 0; phase < 2; phase++) {
@@ -234,7 +237,7 @@ static void follow_il0376f(const struct sim_panel *panel, u8 code, struct track 
 			/* The second stage runs on the lower supply, which moves only red. */
 			if (code == UC_LUT_RED && level == LEVEL_TO_BLACK)
 				level = LEVEL_TO_THIRD;
-			follow_phase(track, level, SIM_SEC / 140 * (group[phase] & 0x3f) * group[2]);
+			follow_phase(track, level, frame_ns * (group[phase] & 0x3f) * group[2]);
 		}
 	}
 }
