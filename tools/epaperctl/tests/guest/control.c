@@ -41,6 +41,22 @@ static void settings(struct panel *panel)
 		CHECK_CONTAINS(listed, format("%-17s %s ", values[i][0], values[i][1]));
 }
 
+static void four_greys(struct panel *panel)
+{
+	ctl(0, "set greys=4");
+	CHECK_STRING(attr(panel, "greys"), "4");
+	ctl(0, "set greys=2");
+	CHECK_STRING(attr(panel, "greys"), "2");
+}
+
+static void no_greys(struct panel *panel)
+{
+	CHECK_CONTAINS(ctl(1, "set dither=on greys=4"),
+		       format("this panel has no greys: %s", (const char *)board->data));
+	CHECK_STRING(attr(panel, "dither"), "0");
+	ctl(0, "set greys=2");
+}
+
 static void refresh_and_wait(struct panel *panel)
 {
 	struct picture *picture = test_picture(panel, 1);
@@ -161,6 +177,11 @@ void add_control_tests(void)
 	const struct board *mono = BOARD(.overlay = MONO);
 
 	add_test(settings, mono, "set");
+	add_test(four_greys, BOARD(.overlay = "panel=epd2in9-v2,console=off"), "set-greys");
+	add_test(no_greys, BOARD(.overlay = MONO, .data = "the driver knows no waveform"),
+		 "set-greys-without-waveform");
+	add_test(no_greys, BOARD(.overlay = COLOR, .data = "only black/white glass"),
+		 "set-greys-on-color");
 	add_test(refresh_and_wait, mono, "refresh-and-wait");
 	add_test(status, BOARD(.overlay = COLOR ",rotate=270"), "status");
 	add_test(health, BOARD(.overlay = MONO ",reads",

@@ -217,6 +217,77 @@ static void alone(struct panel *panel)
 	check_glass_exactly(panel, console);
 }
 
+#define BAR_ROWS	4
+#define RAMP_ROWS	6
+#define RAMP_CELLS	84
+
+static const uint32_t six_inks[] = { BLACK, WHITE, YELLOW, RED, 0x0000ff, 0x00ff00 };
+
+static char *cells(uint32_t colour, int count)
+{
+	return format("\033[48;2;%u;%u;%um%*s\033[m", colour >> 16, colour >> 8 & 0xff,
+		      colour & 0xff, count, "");
+}
+
+/* A bar of each ink, a ramp from red by way of yellow to green, and one of greys. */
+static char *colour_chart(void)
+{
+	char *bars = "", *hues = "", *greys = "", *chart = "foot on weston, in six inks\n\n";
+
+	for (size_t i = 0; i < ARRAY_SIZE(six_inks); i++)
+		bars = format("%s%s", bars, cells(six_inks[i], RAMP_CELLS / ARRAY_SIZE(six_inks)));
+	for (uint32_t i = 0; i < RAMP_CELLS; i++) {
+		uint32_t step = 2 * 255 * i / (RAMP_CELLS - 1);
+
+		hues = format("%s%s", hues, cells(step < 255 ? RED | step << 8 :
+							       YELLOW - ((step - 255) << 16), 1));
+		/* print() has the lightest ones for itself. */
+		greys = format("%s%s", greys, cells(0xd0 * i / RAMP_CELLS * 0x010101, 1));
+	}
+	for (int row = 0; row < BAR_ROWS + 2 * RAMP_ROWS; row++)
+		chart = format("%s%s\n", chart,
+			       row < BAR_ROWS ? bars : row < BAR_ROWS + RAMP_ROWS ? hues : greys);
+	return chart;
+}
+
+static bool is_ink(uint32_t colour)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(six_inks); i++)
+		if (colour == six_inks[i])
+			return true;
+	return false;
+}
+
+/* With dithering: pure colours are exact, greys stay black and white, and shades mix two inks. */
+static void in_colour(struct panel *panel)
+{
+	struct picture *shot, *glass;
+	int oranges[2] = { 0 };
+	struct session session;
+
+	reset_system();
+	start_services();
+	session = start(&weston, "", NULL);
+	shot = print(&session, panel, colour_chart());
+	wait_idle(panel);
+	glass = sim_glass(panel);
+	for (size_t i = 0; i < ARRAY_SIZE(six_inks); i++)
+		CHECK(picture_count(shot, six_inks[i]) > 5000);
+	for (int i = 0; i < shot->width * shot->height; i++) {
+		uint32_t colour = shot->pixels[i], ink = glass->pixels[i];
+
+		if (is_ink(colour))
+			CHECK_EQUAL(ink, colour);
+		else if (colour == (colour & 0xff) * 0x010101)
+			CHECK(ink == BLACK || ink == WHITE);
+		else if ((colour & RED) == RED && (ink == RED || ink == YELLOW))
+			oranges[ink == YELLOW]++;
+	}
+	CHECK(oranges[0] > 5000 && oranges[1] > 5000);
+	save_screenshot(panel, "weston-spectra6");
+	stop(&session);
+}
+
 /* A desktop as a display manager would start it: on whatever its seat has. */
 static void start_desktop(void)
 {
@@ -289,6 +360,8 @@ void suite(void)
 	for (size_t i = 0; i < ARRAY_SIZE(all); i++)
 		add_test(alone, BOARD(.overlay = "panel=epd4in2-v2", .userland = true, .data = all[i]),
 			 "alone-%s", all[i]->name);
+	add_test(in_colour, BOARD(.overlay = "panel=epd7in3e,dither,no-console", .userland = true),
+		 "spectra6-weston");
 	add_test(weston_on_both, BOARD(.overlay = SMALL, .second.overlay = HDMI, .userland = true),
 		 "both-weston");
 	for (size_t i = 0; i < ARRAY_SIZE(all); i++)

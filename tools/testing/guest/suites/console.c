@@ -9,6 +9,7 @@
 
 #define PANEL		"panel=epd2in13-v4,rotate=90"
 #define RED_PANEL	"panel=hink-e0266a85,rotate=90"
+#define SIX_INKS	"panel=epd7in3e"
 /* Its size is a whole number of cells. */
 #define NO_MARGINS	"panel=epd2in9-v2,rotate=90"
 
@@ -158,7 +159,7 @@ static void shell_session(struct panel *panel)
 	type_keys("ls\n");
 	WAIT_UNTIL(strstr(terminal_text(), "module"), 5000);
 	check_terminal(panel, UNDERLINE);
-	save_screenshot(panel, panel->invert ? "console-invert" : "console");
+	save_screenshot(panel, board->data);
 }
 
 static void scrolling(struct panel *panel)
@@ -278,8 +279,11 @@ void suite(void)
 	add_test(colours, BOARD(.overlay = RED_PANEL ",dither,invert"), "colours-red-dithered");
 	add_test(light_palette, BOARD(.overlay = NO_MARGINS), "light-palette");
 	add_test(dark_on_white, plain, "dark-on-white");
-	add_test(shell_session, plain, "shell");
-	add_test(shell_session, BOARD(.overlay = PANEL ",invert"), "shell-inverted");
+	add_test(shell_session, BOARD(.overlay = PANEL, .data = "console"), "shell");
+	add_test(shell_session, BOARD(.overlay = PANEL ",invert", .data = "console-invert"),
+		 "shell-inverted");
+	add_test(shell_session, BOARD(.overlay = SIX_INKS ",invert,dither", .data = "console-spectra6"),
+		 "shell-spectra6");
 	add_test(scrolling, plain, "scrolling");
 	add_test(switching_terminals, plain, "switching-terminals");
 	add_test(blanking, plain, "blanking");

@@ -10,8 +10,8 @@ GUEST_PROGRAMS_console := $(BUILD)/arm64/epaperctl
 .PHONY: screenshots
 
 screenshots: ## take the manual's pictures of the console and the compositors anew
-	@$(MAKE) test-guest T="console/shell compositors/alone"
+	@$(MAKE) test-guest T="console/shell compositors/@(alone|spectra6)"
 	@mkdir -p Documentation/images
-	cp $(patsubst %,$(GUEST_BUILD)/output/console/%.png,console console-invert) \
-		$(patsubst %,$(GUEST_BUILD)/output/compositors/%.png,weston labwc sway) \
+	cp $(patsubst %,$(GUEST_BUILD)/output/console/%.png,console console-invert console-spectra6) \
+		$(patsubst %,$(GUEST_BUILD)/output/compositors/%.png,weston labwc sway weston-spectra6) \
 		Documentation/images/
