@@ -12,11 +12,13 @@
 
 #define refuse(dev, ...) dev_err_probe(dev, -EINVAL, __VA_ARGS__)
 
+#define KEEP_WORD	(EPAPER_THIRD_INK + 1)
+
 static const char * const border_names[] = {
-	[EPAPER_BORDER_WHITE] = "white",
-	[EPAPER_BORDER_BLACK] = "black",
-	[EPAPER_BORDER_COLOR] = "third-ink",
-	[EPAPER_BORDER_KEEP] = "keep",
+	[EPAPER_WHITE] = "white",
+	[EPAPER_BLACK] = "black",
+	[EPAPER_THIRD_INK] = "third-ink",
+	[KEEP_WORD] = "keep",
 };
 
 static const char * const sensor_names[] = { "internal", "external" };
@@ -125,14 +127,19 @@ static int read_inks(struct epaper_config *config, struct device *dev)
 	panel->inks = ret;
 
 	ret = read_choice(dev, "border-color", border_names, ARRAY_SIZE(border_names),
-			  EPAPER_BORDER_WHITE);
+			  EPAPER_WHITE);
 	if (ret < 0)
 		return ret;
-	if (ret == EPAPER_BORDER_COLOR && panel->inks == EPAPER_INKS_BW)
+	if (ret == EPAPER_THIRD_INK && panel->inks == EPAPER_INKS_BW)
 		return refuse(dev, "border-color: black/white glass has no third ink\n");
-	if (ret != EPAPER_BORDER_WHITE && panel->fixed_border)
+	if (ret != EPAPER_WHITE && panel->fixed_border)
 		return refuse(dev, "border-color: this panel's border cannot be chosen\n");
-	config->border = ret;
+
+	/* Where there is a choice, the third ink is red. */
+	if (ret == EPAPER_THIRD_INK && epaper_palettes[panel->inks].count > EPAPER_RED)
+		config->border = EPAPER_RED;
+	else
+		config->border = ret == KEEP_WORD ? EPAPER_BORDER_KEEP : ret;
 
 	return 0;
 }

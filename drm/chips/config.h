@@ -7,20 +7,13 @@
 #include "chips/panel.h"
 #include "ink/pack.h"
 
-enum epaper_border {
-	EPAPER_BORDER_WHITE,
-	EPAPER_BORDER_BLACK,
-	EPAPER_BORDER_COLOR,
-	EPAPER_BORDER_KEEP,
-};
-
 /**
  * struct epaper_config - a row of the panel table with the device tree's additions
  * @panel: the row, with the size and inks in force
  * @listed: it is a panel's row, not a controller's
  * @chip: the controller
  * @layout: how a framebuffer lies on the glass
- * @border: the ink of the rim
+ * @border: the ink of the rim, until the user changes it
  * @vcom_mv: magnitude of VCOM, or 0 for the waveform's own
  * @external_sensor: the controller has an I2C temperature sensor
  * @thermal_zone: name of the zone that gives the temperature, or NULL
@@ -33,7 +26,7 @@ struct epaper_config {
 	bool listed;
 	const struct epaper_chip *chip;
 	struct epaper_layout layout;
-	enum epaper_border border;
+	u8 border;
 	u32 vcom_mv;
 	bool external_sensor;
 	const char *thermal_zone;

@@ -103,6 +103,7 @@ static void epaper_configure(struct epaper_controller *ctl, const struct epaper_
 	}
 
 	ctl->bus.step = "setup";
+	ctl->border = job->border;
 	ctl->ops->configure(ctl, job);
 	ctl->loaded = *job;
 	ctl->is_loaded = job->kind == EPAPER_PARTIAL;

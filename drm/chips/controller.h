@@ -29,6 +29,7 @@ enum epaper_trust {
  * @readable: those of EPAPER_HAS_* that can be read over this wiring
  * @power: its power state
  * @loaded: the last refresh that its registers were set up for since the reset
+ * @border: the ink of the rim in that
  * @is_loaded: that was a partial one, and the next can use them as they are
  * @stale: where its planes may differ from the glass
  * @driven: the last refresh got as far as driving the glass, with no power-on since
@@ -60,6 +61,7 @@ struct epaper_controller {
 	u8 readable;
 	enum epaper_power power;
 	struct epaper_job loaded;
+	u8 border;
 	bool is_loaded;
 	struct epaper_rect stale;
 

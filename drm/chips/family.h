@@ -22,6 +22,7 @@ struct epaper_controller;
  * @waveform: with what
  * @set_temperature: @millicelsius replaces the controller's own measurement
  * @millicelsius: the host's temperature, or the false one of @waveform
+ * @border: the ink of the rim
  * @shown: what the glass shows; for a partial refresh only
  * @next: what it is to show
  * @window: where the two differ
@@ -31,6 +32,7 @@ struct epaper_job {
 	struct epaper_waveform waveform;
 	bool set_temperature;
 	int millicelsius;
+	u8 border;
 	const struct epaper_frame *shown;
 	const struct epaper_frame *next;
 	struct epaper_rect window;

@@ -135,23 +135,13 @@ static void packed_set_border(struct epaper_controller *ctl)
 	const struct epaper_config *config = ctl->config;
 	const u8 *vendor = epaper_regs_find(config->panel.init, PK_DATA_INTERVAL);
 	u8 interval = vendor ? vendor[EPAPER_RECORD_HEAD] : PK_INTERVAL_DEFAULT;
-	bool has_both = epaper_palettes[config->panel.inks].count > EPAPER_RED;
 	const struct packed_film *film = packed_film(config);
 	u8 code;
 
-	switch (config->border) {
-	case EPAPER_BORDER_BLACK:
-		code = film->code.of_ink[EPAPER_BLACK];
-		break;
-	case EPAPER_BORDER_COLOR:
-		code = film->code.of_ink[has_both ? EPAPER_RED : EPAPER_THIRD_INK];
-		break;
-	case EPAPER_BORDER_KEEP:
-		code = film->floating;
-		break;
-	default:
+	if (ctl->border == EPAPER_WHITE)
 		return;
-	}
+
+	code = ctl->border == EPAPER_BORDER_KEEP ? film->floating : film->code.of_ink[ctl->border];
 	epaper_write(&ctl->bus, PK_DATA_INTERVAL,
 		     (interval & ~PK_BORDER) | FIELD_PREP(PK_BORDER, code));
 }

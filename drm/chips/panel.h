@@ -22,6 +22,9 @@ enum epaper_kind {
 	EPAPER_KIND_COUNT
 };
 
+/* The ink of the rim around the picture: any of the glass's ink numbers, or */
+#define EPAPER_BORDER_KEEP	EPAPER_MAX_INKS
+
 enum epaper_waveform_source {
 	EPAPER_WAVEFORM_NONE,
 	EPAPER_WAVEFORM_OTP,

@@ -98,8 +98,8 @@ static int ssd_read_temperature(struct epaper_controller *ctl)
 static u8 ssd_border(const struct epaper_controller *ctl, const struct epaper_job *job)
 {
 	const struct ssd_traits *traits = ssd_traits(ctl);
-	enum epaper_border border = ctl->config->border;
-	bool white = border == EPAPER_BORDER_WHITE;
+	u8 border = ctl->border;
+	bool white = border == EPAPER_WHITE;
 	const u8 *vendors = epaper_regs_find(job->waveform.regs, SSD_BORDER);
 
 	if (white && vendors)
@@ -124,7 +124,7 @@ static u8 ssd_border(const struct epaper_controller *ctl, const struct epaper_jo
 		return ssd_quirks(ctl)->white_border ?:
 		       SSD_BORDER_LUT_WHITE | traits->border_follow;
 
-	return (border == EPAPER_BORDER_BLACK ? SSD_BORDER_LUT_BLACK : traits->border_third_ink) |
+	return (border == EPAPER_BLACK ? SSD_BORDER_LUT_BLACK : traits->border_third_ink) |
 	       traits->border_follow;
 }
 

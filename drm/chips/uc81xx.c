@@ -57,11 +57,11 @@ static void uc_init(struct epaper_controller *ctl)
 		epaper_write(&ctl->bus, UC_SENSOR_SELECT, UC_SENSOR_EXTERNAL);
 }
 
-static u8 uc_border(const struct epaper_controller *ctl, enum epaper_border border)
+static u8 uc_border(const struct epaper_controller *ctl, u8 border)
 {
-	if (border == EPAPER_BORDER_COLOR)
+	if (border == EPAPER_THIRD_INK)
 		return UC_KWR_BORDER_RED;
-	if (border == EPAPER_BORDER_BLACK)
+	if (border == EPAPER_BLACK)
 		return uc_black_white(ctl) ? UC_KW_BORDER_BLACK : UC_KWR_BORDER_BLACK;
 
 	return uc_black_white(ctl) ? UC_KW_BORDER_WHITE : UC_KWR_BORDER_WHITE;
@@ -70,8 +70,8 @@ static u8 uc_border(const struct epaper_controller *ctl, enum epaper_border bord
 /* The OTP can change this register's default, and with it the meaning of the planes. */
 static void uc_write_polarity(struct epaper_controller *ctl, bool drive_border, bool copy)
 {
-	bool floating = !drive_border || ctl->config->border == EPAPER_BORDER_KEEP;
-	u8 border = uc_border(ctl, ctl->config->border);
+	bool floating = !drive_border || ctl->border == EPAPER_BORDER_KEEP;
+	u8 border = uc_border(ctl, ctl->border);
 	u8 polarity = UC_WHITE_IS_HIGH;
 
 	if (ctl->config->panel.fixed_border)

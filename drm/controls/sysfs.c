@@ -180,6 +180,43 @@ static ssize_t greys_store(struct device *dev, struct device_attribute *attr, co
 }
 static EPAPER_ATTR(greys, 0644, greys_store);
 
+static const char *epaper_border_name(struct epaper *ep, unsigned int border)
+{
+	return border == EPAPER_BORDER_KEEP ? "keep" :
+					      epaper_ink_name(ep->config.panel.inks, border);
+}
+
+static ssize_t border_emit(struct epaper *ep, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", epaper_border_name(ep, ep->border));
+}
+
+static ssize_t border_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	struct epaper *ep = dev_get_drvdata(dev);
+	const struct epaper_config *config = &ep->config;
+	unsigned int inks = epaper_palettes[config->panel.inks].count, border = config->border;
+
+	if (!sysfs_streq(buf, epaper_border_name(ep, border))) {
+		for (border = 0; border < inks; border++)
+			if (sysfs_streq(buf, epaper_border_name(ep, border)))
+				break;
+		if (border == inks)
+			return -EINVAL;
+		if (config->panel.fixed_border)
+			return -EOPNOTSUPP;
+	}
+
+	mutex_lock(&ep->lock);
+	ep->policy.new_border |= border != ep->border;
+	ep->border = border;
+	mutex_unlock(&ep->lock);
+
+	return count;
+}
+static EPAPER_ATTR(border, 0644, border_store);
+
 /* A number in struct epaper_limits. 0 is allowed below @min where it switches the limit off. */
 struct epaper_limit_attribute {
 	struct device_attribute attr;
@@ -392,6 +429,7 @@ static struct attribute *epaper_control_attrs[] = {
 	&epaper_attr_invert.attr.attr,
 	&epaper_attr_threshold.attr.attr,
 	&epaper_attr_greys.attr.attr,
+	&epaper_attr_border.attr.attr,
 	&epaper_attr_cleanup_partials.attr.attr,
 	&epaper_attr_max_partials.attr.attr,
 	&epaper_attr_wear_burst.attr.attr,

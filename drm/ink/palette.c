@@ -38,3 +38,13 @@ const char * const epaper_inks_names[EPAPER_INKS_COUNT] = {
 	[EPAPER_INKS_ACEP7] = "acep7",
 	[EPAPER_INKS_GREY4] = "grey4",
 };
+
+/* For the palettes that are a glass's own. */
+const char *epaper_ink_name(enum epaper_inks inks, unsigned int ink)
+{
+	static const char * const names[EPAPER_MAX_INKS] = {
+		"black", "white", "yellow", "red", "blue", "green", "orange",
+	};
+
+	return names[epaper_palettes[inks].rgb[ink] == RED ? EPAPER_RED : ink];
+}

@@ -51,4 +51,6 @@ struct epaper_palette {
 extern const struct epaper_palette epaper_palettes[EPAPER_INKS_COUNT];
 extern const char * const epaper_inks_names[EPAPER_INKS_COUNT];
 
+const char *epaper_ink_name(enum epaper_inks inks, unsigned int ink);
+
 #endif

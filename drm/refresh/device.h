@@ -48,6 +48,7 @@ struct epaper_counters {
  * @complained: a fault is logged, and the panel has not recovered; the worker's own
  * @lock: guards all that follows. Never held during I/O.
  * @frames: its pictures
+ * @border: the ink of the rim
  * @policy: which refresh, and when
  * @phase: whether the worker is to go on
  * @last_refreshes: how many more refreshes a flush may take
@@ -74,6 +75,7 @@ struct epaper {
 
 	struct mutex lock;	/* see above */
 	struct epaper_frames frames;
+	u8 border;
 	struct epaper_policy policy;
 	enum epaper_phase phase;
 	unsigned int last_refreshes;

@@ -129,7 +129,8 @@ void epaper_frames_submit(struct epaper *ep, const void *pixels, size_t pitch,
 		epaper_policy_console_drew(&ep->policy, ep->frames.changed, epaper_now());
 	if (source == EPAPER_FROM_CLIENT) {
 		/* The same frame may be due sooner, now that it is a client's. */
-		changed |= ep->policy.console.latest || ep->policy.next_mode == EPAPER_MODE_FULL;
+		changed |= ep->policy.console.latest || ep->policy.next_mode == EPAPER_MODE_FULL ||
+			   ep->policy.new_border;
 		epaper_policy_client_drew(&ep->policy);
 	}
 	if (changed)

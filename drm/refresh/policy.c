@@ -121,7 +121,7 @@ static enum epaper_kind choose_kind(const struct epaper_policy *policy,
 	if (limits->mode == EPAPER_MODE_FAST || policy->fast_requested)
 		return facts->can_fast ? EPAPER_FAST : EPAPER_FULL;
 	if (facts->can_partial && !policy->glass_unknown && !policy->next_full &&
-	    policy->partials < limits->max_partials)
+	    !policy->new_border && policy->partials < limits->max_partials)
 		return EPAPER_PARTIAL;
 
 	return EPAPER_FULL;
@@ -182,7 +182,7 @@ struct epaper_plan epaper_policy_decide(const struct epaper_policy *policy,
 void epaper_policy_client_drew(struct epaper_policy *policy)
 {
 	policy->console.latest = false;
-	policy->full_requested |= policy->next_mode == EPAPER_MODE_FULL;
+	policy->full_requested |= policy->next_mode == EPAPER_MODE_FULL || policy->new_border;
 	policy->fast_requested = policy->next_mode == EPAPER_MODE_FAST;
 	policy->next_mode = EPAPER_MODE_AUTO;
 }
@@ -203,6 +203,7 @@ void epaper_policy_starting(struct epaper_policy *policy, enum epaper_kind kind)
 {
 	policy->console.refreshed = is_consoles(policy);
 	policy->fast_requested = false;
+	policy->new_border = false;
 	if (kind == EPAPER_FULL || kind == EPAPER_GREY)
 		policy->full_requested = false;
 }

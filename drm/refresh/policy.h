@@ -80,6 +80,7 @@ struct epaper_console_turn {
  * @drawn: a full refresh has completed, so @full_at is valid
  * @glass_unknown: the glass may not show what it was last sent
  * @next_full: the next refresh must not be partial
+ * @new_border: the rim has another ink, which the next picture is to bring
  * @full_requested: a normal full refresh is wanted even without a change
  * @fast_requested: the latest frame is to have a fast refresh
  * @next_mode: what is requested for the next client's frame; %EPAPER_MODE_AUTO is nothing
@@ -99,6 +100,7 @@ struct epaper_policy {
 	bool drawn;
 	bool glass_unknown;
 	bool next_full;
+	bool new_border;
 	bool full_requested;
 	bool fast_requested;
 	enum epaper_mode next_mode;

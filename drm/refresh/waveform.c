@@ -137,6 +137,7 @@ bool epaper_waveform_pick(struct epaper *ep, enum epaper_kind kind, struct epape
 	bool measured = epaper_last_temperature(ep, &millicelsius);
 
 	job->kind = kind;
+	job->border = ep->border;
 	job->waveform = epaper_waveform_at(ep, kind, millicelsius);
 	job->set_temperature = waveform->forced_celsius || (measured && ep->config.thermal_zone);
 	job->millicelsius = 1000 * waveform->forced_celsius;

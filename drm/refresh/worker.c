@@ -339,6 +339,7 @@ static void epaper_worker_release(void *data)
 
 int epaper_worker_init(struct epaper *ep)
 {
+	ep->border = ep->config.border;
 	epaper_policy_init(&ep->policy, ep->config.panel.inks);
 	if (device_property_read_bool(ep->dev, "full-refresh-only"))
 		ep->policy.limits.mode = EPAPER_MODE_FULL;

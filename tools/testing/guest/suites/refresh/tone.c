@@ -184,8 +184,39 @@ static void dither_is_tied_to_position(struct panel *panel)
 	CHECK_EQUAL(picture_diff(glass_for(client, picture), before), 1);
 }
 
+/* The board's data is the glass's inks, with white last. */
+static void border_comes_with_the_next_picture(struct panel *panel)
+{
+	struct scene *scene = scene_shown(panel);
+	char *inks = strdup(board->data);
+
+	set_attr(panel, "wear_interval_s", "0");
+	CHECK_STRING(attr(panel, "border"), "white");
+	CHECK_EQUAL(try_set_attr(panel, "border", "keep"), -EINVAL);
+	if (!strstr(inks, "orange"))
+		CHECK_EQUAL(try_set_attr(panel, "border", "orange"), -EINVAL);
+
+	for (const char *ink; (ink = strsep(&inks, " ")); ) {
+		long long refreshes = sim_number(panel, "refreshes");
+
+		set_attr(panel, "border", "%s\n", ink);
+		CHECK_STRING(attr(panel, "border"), ink);
+		CHECK_STRING(attr(panel, "state"), "idle");
+		kms_show(scene->client, scene->picture);
+		CHECK_STRING(sim_string(panel, "border"), ink);
+		CHECK_EQUAL(sim_number(panel, "refreshes"), refreshes + 1);
+	}
+}
+
 void add_tone_tests(void)
 {
+	static const char *const rims[][2] = {
+		{ "hink-e0213a216", "black white" },
+		{ "inky-phat-yellow", "yellow black white" },
+		{ "hink-e0266a85", "red white" },
+		{ "inky-phat-red-yellow", "yellow red white" },
+		{ "inky-impression-4in0-acep", "orange green white" },
+	};
 	const struct board *plain = BOARD(.overlay = BLACK_WHITE);
 	const struct board *red = BOARD(.overlay = THREE_INKS);
 	const struct board *dithered_red = BOARD(.overlay = THREE_INKS ",dither");
@@ -204,4 +235,8 @@ void add_tone_tests(void)
 	add_test(dither_is_tied_to_position, BOARD(.overlay = BLACK_WHITE ",dither,rotate=270"),
 		 "dither/position/bw");
 	add_test(dither_is_tied_to_position, dithered_red, "dither/position/bwr");
+	for (size_t i = 0; i < ARRAY_SIZE(rims); i++)
+		add_test(border_comes_with_the_next_picture,
+			 BOARD(.overlay = format(BARE("%s"), rims[i][0]), .data = rims[i][1]),
+			 "border/%s", rims[i][0]);
 }
