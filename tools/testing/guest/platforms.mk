@@ -6,6 +6,7 @@ SHORT_SET := pictures/@(hink-e0266a85|hink-e0213a216)/@(kms|modetest|fbcon|fbdev
 SHORT_SET += device/hink-e0213a01/@(loading|picture|busy)
 SHORT_SET += console/@(idle|typing-turned|colours|fbdev-|returns|unused) buffers/import
 SHORT_SET += console/keep-until-@(attribute|compositor|key-sudo) modes
+SHORT_SET += faults/wires/@(pair/second-leaves|reads/no-half-duplex)
 
 # The newest kernel is the likest to those that have no drm_simple_display_pipe.
 NO_PIPE_KERNEL := backports

@@ -8,7 +8,7 @@
 static const struct {
 	const char *name, *values[3], *out_of_range;
 } controls[] = {
-	{ "refresh_mode", { "auto", "full", "auto" }, "partial" },
+	{ "refresh_mode", { "auto", "full", "auto" }, "slow" },
 	{ "dither", { "0", "1", "0" }, "2" },
 	{ "invert", { "0", "1", "1" }, "2" },
 	{ "threshold", { "128", "1", "255" }, "256" },
