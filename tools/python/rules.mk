@@ -9,8 +9,15 @@ WHEEL_PACKAGES := python3-pip python3-setuptools python3-wheel
 
 TEST_PACKAGES += $(WHEEL_PACKAGES) git python3-numpy python3-pil python3-venv python3-wheel-whl
 HOST_TESTS += $(wildcard $(PYTHON_DIR)/tests/test-*)
+GUEST_SUITES += $(PYTHON_DIR)/tests/guest/python.c
+GUEST_TOOLS += $(PYTHON_DIR)/tests/guest/python-bench.c
+BENCHES += bench-python
+$(foreach suite,python python-bench,\
+	$(eval GUEST_SRCS_$(suite) = $$(SYSTEMD_SRCS))\
+	$(eval GUEST_DEPS_$(suite) = $$(SYSTEMD_DEPS))\
+	$(eval GUEST_FLAGS_$(suite) = -I$$(GUEST_DIR)/suites))
 
-.PHONY: wheel
+.PHONY: wheel bench-python
 
 # A command that is not installed finds the adapters through this.
 $(BUILD)/epaperctl: | $(BUILD)/python
@@ -25,3 +32,8 @@ wheel: ## build the Python module's wheel in build/wheel
 	@$(PYTHON) -m pip wheel --quiet --no-index --no-build-isolation --no-cache-dir \
 		--wheel-dir $(BUILD)/wheel $(abspath $(BUILD)/wheel/source)
 	@rm -rf $(BUILD)/wheel/source && ls $(BUILD)/wheel/*.whl
+
+bench-python: guest-packages ## how busy a loop through the Python module keeps the glass
+	@$(MAKE) -s -j$(JOBS) guest-python-bench
+	@printf '\nSmall changes through the Python module\n'
+	@bash -o pipefail -c "$(GUEST_RUN) $(KERNEL) python-bench | sed -u '/^ok - /d; s/^# /  /'"

@@ -16,7 +16,7 @@ from epaperctl._run.dialects import DIALECTS
 
 ROWS = json.loads(subprocess.check_output([COMMAND, "list", "--known", "--json"]))
 WAVESHARE = [row for row in ROWS if row["library"] == "waveshare_epd"]
-INKY = [row for row in ROWS if row["eeprom_variants"]]
+INKY = [row for row in ROWS if row["library"] == "inky"]
 # In the order of each library class's codes.
 INKY_CODES = {**INKS, "bw": [WHITE, BLACK], "bwr": [WHITE, BLACK, RED],
               "bwy": [WHITE, BLACK, YELLOW],
@@ -59,12 +59,13 @@ def waveshare_board(row):
 def inky_board(row):
     display = inky(row["panel"])
     colours = INKY_CODES[row["inks"]]
+    assert display._board.name == row["panel"], "it is taken for another board"
     assert display.resolution == (display.width, display.height) == (display.WIDTH, display.HEIGHT)
     picture = noise(display.resolution, colours)
     indexed = noise(display.resolution, [(code,) * 3 for code in range(len(colours))])
-    blank = Image.new("P", display.resolution)
-    blank.frombytes(indexed.tobytes()[::3])
-    display.set_image(blank)
+    no_palette = Image.new("P", display.resolution)
+    no_palette.frombytes(indexed.tobytes()[::3])
+    display.set_image(no_palette)
     display.set_border(display.WHITE)
     display.show()
     assert_frames([picture.rotate(-90 if row["width"] < row["height"] else 0, expand=True)])

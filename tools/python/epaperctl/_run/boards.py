@@ -17,7 +17,8 @@ class Board(NamedTuple):
     height: int
     inks: str
     greys: int
-    # The module of waveshare_epd that drives it, if one does.
+    library: str
+    # Waveshare's module, or Inky's class.
     module: str
     # Clockwise, in quarters: what the library does to a picture on its side.
     turns: int
@@ -26,8 +27,8 @@ class Board(NamedTuple):
 
     @staticmethod
     def unlisted(name: str) -> Board:
-        return Board(name=name, product="", width=0, height=0, inks="bw", greys=2, module="",
-                     turns=0, eeprom_variants=(), twin="")
+        return Board(name=name, product="", width=0, height=0, inks="bw", greys=2, library="",
+                     module="", turns=0, eeprom_variants=(), twin="")
 
     def __str__(self) -> str:
         return f"{self.name} ({self.product})" if self.product else self.name
@@ -43,7 +44,8 @@ def known_boards() -> dict[str, Board]:
             height=row["height"],
             inks=row["inks"],
             greys=row["greys"],
-            module=row["module"] if row["library"] == "waveshare_epd" else "",
+            library=row["library"] or "",
+            module=row["module"] or "",
             turns=row["turn"] // 90,
             eeprom_variants=tuple(row["eeprom_variants"] or ()),
             twin=row["twin"] or "",

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Pimoroni's inky: a class for each controller, tied to the panel table by EEPROM variant.
+"""Pimoroni's inky: a class for each controller, which the panel table names for each board.
 
 The codes and palettes are those of pimoroni/inky 07035b3. Pillow dithers, as it does there.
 """
@@ -45,7 +45,8 @@ def padded(palette: list[int]) -> list[int]:
 class Display:
     """What all the classes share. Pictures are always wider than high."""
 
-    _variants: tuple[int, ...]
+    # What the table calls it.
+    _table_names: tuple[str, ...]
     # The ink of each code in the buffer. Any other is white.
     _inks: Sequence[int]
     # Rows of the buffer above and below the glass.
@@ -59,7 +60,8 @@ class Display:
         self.colour = self.lut = colour or self._default_colour
         boards = self._boards(resolution)
         self._glass = connect(" or ".join(map(str, boards)), boards)
-        self._board = next(filter(self._glass.can_stand_for, boards))
+        usable = filter(self._glass.can_stand_for, boards)
+        self._board = max(usable, key=lambda board: board.name == self._glass.board.name)
         self.width, self.height = self.WIDTH, self.HEIGHT = self.resolution = landscape(self._board)
         self.cols, self.rows = self.resolution
         self.rotation = self.offset_x = self.offset_y = 0
@@ -72,8 +74,7 @@ class Display:
 
     @classmethod
     def _rows(cls) -> list[Board]:
-        return [board for board in known_boards().values()
-                if set(board.eeprom_variants) & set(cls._variants)]
+        return [board for board in known_boards().values() if board.module in cls._table_names]
 
     def _boards(self, resolution: Sequence[int] | None) -> list[Board]:
         boards = [board for board in self._rows()
@@ -163,17 +164,17 @@ class ThreeInks(Display):
 
 
 class EarlyInky(ThreeInks):
-    _variants = (1, 2, 3, 4, 5, 6, 7, 8)
+    _table_names = ("InkyPHAT", "InkyWHAT")
 
 
 class InkySSD1608(ThreeInks):
-    _variants = (10, 11, 12)
+    _table_names = ("InkyPHAT_SSD1608",)
     # set_image() allows for the upper margin, and set_pixel() does not.
     _margins = (6, 8)
 
 
 class InkySSD1683(ThreeInks):
-    _variants = (17, 18, 19)
+    _table_names = ("InkyWHAT_SSD1683",)
 
     def _fit(self, image: Image) -> Image:
         from PIL import Image as pillow
@@ -241,7 +242,7 @@ class ManyInks(Display):
 class InkyUC8159(ManyInks):
     GREEN, BLUE, RED, YELLOW, ORANGE, CLEAN = range(2, 8)
     WIDTH, HEIGHT = 600, 448
-    _variants: tuple[int, ...] = (14, 15, 16)
+    _table_names = ("InkyUC8159",)
     _inks = (frame.BLACK, frame.WHITE, frame.GREEN, frame.BLUE, frame.RED, frame.YELLOW,
              frame.ORANGE, frame.WHITE)
     _ink_count = 7
@@ -265,7 +266,7 @@ class InkyUC8159(ManyInks):
 
 class InkyAC073TC1A(InkyUC8159):
     WIDTH, HEIGHT = 800, 480
-    _variants = (20,)
+    _table_names = ("InkyAC073TC1A",)
     SATURATED_PALETTE = [[0, 0, 0], [217, 242, 255], [3, 124, 76], [27, 46, 198], [245, 80, 34],
                          [255, 255, 68], [239, 121, 44], [255, 255, 255]]
 
@@ -298,15 +299,15 @@ class Spectra(ManyInks):
 
 
 class InkyE673(Spectra):
-    _variants = (22, 26)
+    _table_names = ("InkyE673",)
 
 
 class InkyE640(Spectra):
-    _variants = (25,)
+    _table_names = ("InkyE640",)
 
 
 class InkyEL133UF1(Spectra):
-    _variants = (21, 27)
+    _table_names = ("InkyEL133UF1",)
 
 
 class FourInks(ManyInks):
@@ -322,11 +323,11 @@ class FourInks(ManyInks):
 
 
 class InkyJD79661(FourInks):
-    _variants = (23,)
+    _table_names = ("InkyJD79661",)
 
 
 class InkyJD79668(FourInks):
-    _variants = (24,)
+    _table_names = ("InkyJD79668",)
 
 
 CONTROLLERS: dict[str, type[Display]] = {

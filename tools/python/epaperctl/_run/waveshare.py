@@ -282,7 +282,8 @@ class SeparateRefresh(BlackWhite):
 
 
 def module_names() -> list[str]:
-    return sorted({board.module for board in known_boards().values() if board.module})
+    return sorted({board.module for board in known_boards().values()
+                   if board.library == "waveshare_epd"})
 
 
 def rows_of(name: str) -> list[Board]:
