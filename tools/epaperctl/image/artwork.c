@@ -31,15 +31,35 @@ static const struct ground grounds[] = {
 #define GROUND_NOISE		4
 #define GROUND_FADE		8
 
-/* A stroke has its ground this near on both sides, and stands out from it this much. */
-#define STROKE_REACH		4
+/* The ground around a pixel is the commoner one in the four nearest tiles, if it has so much. */
+#define TILE			8
+#define MIN_GROUND_PERCENT	20
+/* Those tiles hold strokes, and not a part of a photograph, if their ink has this much edge. */
+#define MIN_EDGE_PERCENT	55
+
+/* A stroke is at most this wide, and stands out from its ground this much. */
+#define MAX_STROKE_WIDTH	5
 #define MIN_STROKE_CONTRAST	64
 /* Its colour is the strongest this near. A pixel with this much of that belongs to it. */
 #define CORE_REACH		2
-#define MIN_COVER_PERCENT	42
-/* A stroke's colour is taken for grey, or for an ink, within these. */
-#define MAX_GREY_SPREAD		48
-#define MIN_STROKE_PURITY	0.4f
+#define MIN_COVER_PERCENT	45
+/* That colour is taken for grey, or for an ink of a like hue, within these. */
+#define MAX_GREY_PERCENT	33
+#define MIN_HUE_LIKENESS	0.5f
+
+struct tile {
+	unsigned int pixels;
+	/* Sums of one channel, and of its steps from pixel to pixel. */
+	unsigned int values, edges;
+	unsigned int of_ground[COUNT_OF(grounds)];
+};
+
+struct page {
+	const struct raster *raster;
+	const struct epaper_palette *palette;
+	struct tile *tiles;
+	size_t tiles_across;
+};
 
 static unsigned int distance_from(const struct ground *ground, const uint8_t rgb[RGB])
 {
@@ -101,17 +121,67 @@ static const uint8_t *pixel_at(const struct raster *raster, int x, int y)
 	return raster->pixels[(size_t)y * raster->width + x];
 }
 
-/* How many steps away the ground is, or 0 if it is out of reach. */
-static int steps_to(const struct raster *raster, const struct ground *ground, int x, int y,
-		    int step_x, int step_y)
+/* The tiles have a border of empty ones. */
+static void count_tiles(struct page *page)
 {
-	for (int steps = 1; steps <= STROKE_REACH; steps++) {
+	const struct raster *raster = page->raster;
+
+	page->tiles_across = raster->width / TILE + 3;
+	page->tiles = allocate(page->tiles_across * (raster->height / TILE + 3), sizeof(struct tile));
+	for (int y = 0; y < (int)raster->height; y++) {
+		struct tile *row = &page->tiles[(y / TILE + 1) * page->tiles_across + 1];
+
+		for (int x = 0; x < (int)raster->width; x++) {
+			const uint8_t *rgb = pixel_at(raster, x, y);
+			const uint8_t *left = pixel_at(raster, x - 1, y) ?: rgb;
+			const uint8_t *above = pixel_at(raster, x, y - 1) ?: rgb;
+			struct tile *tile = &row[x / TILE];
+
+			tile->pixels++;
+			tile->values += rgb[GREEN];
+			tile->edges += abs(rgb[GREEN] - left[GREEN]) + abs(rgb[GREEN] - above[GREEN]);
+			for (size_t i = 0; i < COUNT_OF(grounds); i++)
+				tile->of_ground[i] += !distance_from(&grounds[i], rgb);
+		}
+	}
+}
+
+/* NULL if there is none. @strokes tells whether what lies on it is thin. */
+static const struct ground *ground_around(const struct page *page, size_t x, size_t y, bool *strokes)
+{
+	const struct tile *first =
+		&page->tiles[(y + TILE / 2) / TILE * page->tiles_across + (x + TILE / 2) / TILE];
+	struct tile sum = { 0 };
+	size_t best;
+
+	for (size_t i = 0; i < 4; i++) {
+		const struct tile *tile = first + i / 2 * page->tiles_across + i % 2;
+
+		sum.pixels += tile->pixels;
+		sum.values += tile->values;
+		sum.edges += tile->edges;
+		sum.of_ground[0] += tile->of_ground[0];
+		sum.of_ground[1] += tile->of_ground[1];
+	}
+	best = sum.of_ground[1] > sum.of_ground[0];
+	*strokes = sum.edges * 100 >= MIN_EDGE_PERCENT *
+		   (grounds[best].value ? sum.pixels * UINT8_MAX - sum.values : sum.values);
+	return sum.of_ground[best] * 100 >= sum.pixels * MIN_GROUND_PERCENT ? &grounds[best] : NULL;
+}
+
+/* How many steps lead to a pixel nearer to the ground than @limit; more than a stroke if none. */
+static int steps_out(const struct raster *raster, const struct ground *ground, unsigned int limit,
+		     int x, int y, int step_x, int step_y)
+{
+	int steps = 1;
+
+	for (; steps <= MAX_STROKE_WIDTH; steps++) {
 		const uint8_t *rgb = pixel_at(raster, x + steps * step_x, y + steps * step_y);
 
-		if (rgb && !distance_from(ground, rgb))
-			return steps;
+		if (rgb && distance_from(ground, rgb) < limit)
+			break;
 	}
-	return 0;
+	return steps;
 }
 
 static const uint8_t *find_core(const struct raster *raster, const struct ground *ground, int x, int y)
@@ -142,10 +212,11 @@ static int stroke_ink(const struct epaper_palette *palette, const struct ground 
 		      const uint8_t core[RGB])
 {
 	float grey = luminance((float[RGB]){ core[RED], core[GREEN], core[BLUE] });
-	bool colorless = highest_channel(core) - lowest_channel(core) <= MAX_GREY_SPREAD;
+	unsigned int spread = highest_channel(core) - lowest_channel(core);
+	bool colorless = spread * 100 <= distance_from(ground, core) * MAX_GREY_PERCENT;
 
 	for (unsigned int ink = EPAPER_WHITE + 1; ink < palette->count && !colorless; ink++)
-		if (purity(palette, ink, core) >= MIN_STROKE_PURITY)
+		if (hue_likeness(palette, ink, core) >= MIN_HUE_LIKENESS)
 			return (int)ink;
 	if ((!colorless && palette->count > EPAPER_THIRD_INK + 1) ||
 	    fabsf(grey - (float)ground->value) < MIN_STROKE_CONTRAST)
@@ -154,58 +225,55 @@ static int stroke_ink(const struct epaper_palette *palette, const struct ground 
 }
 
 /* The ink for a pixel of a thin stroke, or on the soft edge of a solid area; or else -1. */
-static int redraw(const struct raster *raster, const struct epaper_palette *palette,
-		  const struct ground *ground, int x, int y)
+static int redraw(const struct page *page, int x, int y)
 {
-	int left = steps_to(raster, ground, x, y, -1, 0), right = steps_to(raster, ground, x, y, 1, 0);
-	int up = steps_to(raster, ground, x, y, 0, -1), down = steps_to(raster, ground, x, y, 0, 1);
-	bool thin = (left && right) || (up && down);
+	const struct raster *raster = page->raster;
+	bool strokes;
+	const struct ground *ground = ground_around(page, x, y, &strokes);
+	int ink, left, right, up, down;
 	const uint8_t *core;
-	int ink;
+	unsigned int limit;
 
-	if (!left && !right && !up && !down)
+	if (!ground)
 		return -1;
 	core = find_core(raster, ground, x, y);
-	if (!thin && !(is_pure(palette, core) && (left == 1 || right == 1 || up == 1 || down == 1)))
+	ink = stroke_ink(page->palette, ground, core);
+	if (ink < 0 || !(strokes || is_pure(page->palette, core)))
 		return -1;
-	ink = stroke_ink(palette, ground, core);
-	if (ink >= 0 && distance_from(ground, pixel_at(raster, x, y)) * 100 <
-			distance_from(ground, core) * MIN_COVER_PERCENT)
+	limit = distance_from(ground, core) * MIN_COVER_PERCENT / 100;
+	if (distance_from(ground, pixel_at(raster, x, y)) < limit)
 		return ground->value ? EPAPER_WHITE : EPAPER_BLACK;
-	return ink;
+
+	left = steps_out(raster, ground, limit, x, y, -1, 0);
+	right = steps_out(raster, ground, limit, x, y, 1, 0);
+	up = steps_out(raster, ground, limit, x, y, 0, -1);
+	down = steps_out(raster, ground, limit, x, y, 0, 1);
+	if (MIN(left + right, up + down) - 1 <= MAX_STROKE_WIDTH)
+		return ink;
+	return is_pure(page->palette, core) && MIN(MIN(left, right), MIN(up, down)) == 1 ? ink : -1;
 }
 
 void sharpen_strokes(struct raster *raster, enum epaper_inks inks)
 {
-	const struct epaper_palette *palette = &epaper_palettes[inks];
-	size_t size = sizeof(*raster) + raster_count(raster) * RGB, whites = 0, blacks = 0;
-	const struct ground *usual, *other;
+	size_t size = sizeof(*raster) + raster_count(raster) * RGB;
+	struct page page = { .palette = &epaper_palettes[inks] };
+	uint8_t *rgb = raster->pixels[0];
 	struct raster *before;
 
 	/* Greys draw soft edges well. */
 	if (inks == EPAPER_INKS_GREY4)
 		return;
 	before = memcpy(allocate(size, 1), raster, size);
-	for (size_t i = 0; i < raster_count(raster); i++) {
-		whites += color_of(raster->pixels[i]) == palette->rgb[EPAPER_WHITE];
-		blacks += color_of(raster->pixels[i]) == palette->rgb[EPAPER_BLACK];
-	}
-	/* The gap between two strokes looks like a stroke on the other ground. */
-	usual = &grounds[blacks > whites];
-	other = &grounds[blacks <= whites];
+	page.raster = before;
+	count_tiles(&page);
+	for (int y = 0; y < (int)raster->height; y++) {
+		for (int x = 0; x < (int)raster->width; x++, rgb += RGB) {
+			int ink = is_pure(page.palette, rgb) ? -1 : redraw(&page, x, y);
 
-	for (size_t i = 0; i < raster_count(raster); i++) {
-		int x, y, ink;
-
-		if (is_pure(palette, before->pixels[i]))
-			continue;
-		x = (int)(i % raster->width);
-		y = (int)(i / raster->width);
-		ink = redraw(before, palette, usual, x, y);
-		if (ink < 0)
-			ink = redraw(before, palette, other, x, y);
-		for (int c = 0; c < RGB && ink >= 0; c++)
-			raster->pixels[i][c] = channel_of(palette->rgb[ink], c);
+			for (int c = 0; c < RGB && ink >= 0; c++)
+				rgb[c] = channel_of(page.palette->rgb[ink], c);
+		}
 	}
+	free(page.tiles);
 	free(before);
 }

@@ -20,6 +20,12 @@ struct span {
 	uint32_t first_length, last_length;
 };
 
+/* A row of the canvas has sums only while it waits for rows of the image. */
+struct line {
+	uint64_t *sums;
+	uint32_t covered;
+};
+
 /* To show the stored image: swap its axes if told to, then mirror what is shown. */
 struct orientation {
 	bool transposed, mirror_x, mirror_y;
@@ -36,20 +42,35 @@ static const struct orientation exif_orientations[] = {
 };
 
 static uint16_t to_linear[UINT8_MAX + 1];
+static uint8_t from_linear[LINEAR_WHITE + 1];
+
+static void fill_tables(void)
+{
+	size_t start = 0;
+
+	for (int i = 0; i <= UINT8_MAX; i++)
+		to_linear[i] = lround(LINEAR_WHITE * (double)srgb_to_light(i));
+	for (int i = 0; i <= UINT8_MAX; i++) {
+		size_t last = i < UINT8_MAX ? (to_linear[i] + to_linear[i + 1]) / 2 : LINEAR_WHITE;
+
+		memset(from_linear + start, i, last + 1 - start);
+		start = last + 1;
+	}
+}
 
 void canvas_init(struct canvas *canvas, const struct layout *layout)
 {
 	*canvas = (struct canvas){ .layout = *layout };
-	for (int i = 0; i <= UINT8_MAX; i++)
-		to_linear[i] = lround(LINEAR_WHITE * (double)srgb_to_light(i));
 }
 
 void canvas_free(struct canvas *canvas)
 {
 	free(canvas->spans);
 	free(canvas->row);
-	free(canvas->sums);
-	free(canvas->unscaled);
+	for (size_t y = 0; canvas->lines && y < canvas->y.canvas; y++)
+		free(canvas->lines[y].sums);
+	free(canvas->lines);
+	free(canvas->pixels);
 	profile_free(&canvas->profile);
 }
 
@@ -164,14 +185,14 @@ void canvas_start(struct canvas *canvas, unsigned int width, unsigned int height
 
 	x->source = width;
 	canvas->y.source = height;
-	if (width == x->scaled && height == canvas->y.scaled) {
-		canvas->unscaled = allocate((size_t)x->canvas * canvas->y.canvas, RGB);
+	canvas->pixels = allocate((size_t)x->canvas * canvas->y.canvas, RGB);
+	if (width == x->scaled && height == canvas->y.scaled)
 		return;
-	}
+
+	fill_tables();
 	canvas->spans = allocate(x->canvas, sizeof(*canvas->spans));
 	canvas->row = allocate(x->canvas, RGB * sizeof(*canvas->row));
-	canvas->sums = allocate((size_t)x->canvas * canvas->y.canvas, RGB * sizeof(*canvas->sums));
-
+	canvas->lines = allocate(canvas->y.canvas, sizeof(*canvas->lines));
 	for (unsigned int i = first_covered(x); i < end_of_covered(x); i++) {
 		struct span *span = &canvas->spans[i];
 		int64_t start = (i - x->offset) * width;
@@ -215,6 +236,34 @@ static void sum_span(const struct span *span, uint32_t whole_length, const uint8
 			 (uint64_t)to_linear[last[c]] * span->last_length;
 }
 
+static void finish_line(struct canvas *canvas, size_t y)
+{
+	size_t left = first_covered(&canvas->x), right = end_of_covered(&canvas->x);
+	double per_area = 1 / ((double)canvas->x.source * canvas->y.source);
+	uint8_t *pixels = canvas->pixels + y * canvas->x.canvas * RGB;
+	uint64_t *sums = canvas->lines[y].sums;
+
+	for (size_t i = left * RGB; i < right * RGB; i++)
+		pixels[i] = from_linear[(int)((double)(int64_t)sums[i] * per_area)];
+	free(sums);
+	canvas->lines[y].sums = NULL;
+}
+
+/* Add the scaled row to line @y, of whose height it covers @length. */
+static void add_to_line(struct canvas *canvas, size_t y, uint32_t length)
+{
+	size_t left = first_covered(&canvas->x), right = end_of_covered(&canvas->x);
+	struct line *line = &canvas->lines[y];
+
+	if (!line->sums)
+		line->sums = allocate(canvas->x.canvas, RGB * sizeof(*line->sums));
+	for (size_t i = left * RGB; i < right * RGB; i++)
+		line->sums[i] += canvas->row[i] * length;
+	line->covered += length;
+	if (line->covered == canvas->y.source && !canvas->rows_in_parts)
+		finish_line(canvas, y);
+}
+
 void canvas_add_row(struct canvas *canvas, unsigned int y, const uint8_t *rgb)
 {
 	const struct axis *down = &canvas->y;
@@ -227,8 +276,8 @@ void canvas_add_row(struct canvas *canvas, unsigned int y, const uint8_t *rgb)
 	if (top > bottom)
 		return;
 
-	if (canvas->unscaled) {
-		uint8_t *line = canvas->unscaled + top * canvas->x.canvas * RGB;
+	if (!canvas->lines) {
+		uint8_t *line = canvas->pixels + top * canvas->x.canvas * RGB;
 
 		rgb += (left - canvas->x.offset) * RGB;
 		for (size_t i = left * RGB; i < right * RGB; i++)
@@ -237,13 +286,8 @@ void canvas_add_row(struct canvas *canvas, unsigned int y, const uint8_t *rgb)
 	}
 	for (size_t x = left; x < right; x++)
 		sum_span(&canvas->spans[x], canvas->x.scaled, rgb, &canvas->row[x * RGB]);
-	for (size_t line = top; line <= (size_t)bottom; line++) {
-		uint64_t *sums = &canvas->sums[line * canvas->x.canvas * RGB];
-		uint32_t length = overlap(down, y, (int64_t)line);
-
-		for (size_t i = left * RGB; i < right * RGB; i++)
-			sums[i] += canvas->row[i] * length;
-	}
+	for (int64_t line = top; line <= bottom; line++)
+		add_to_line(canvas, line, overlap(down, y, line));
 }
 
 /* How to go through the canvas along one direction of the panel, in pixels of the canvas. */
@@ -264,28 +308,15 @@ static struct walk walk_along(const struct axis *axis, ptrdiff_t stride)
 	};
 }
 
-/* A table from linear light to the nearest sRGB value, to free(). */
-static uint8_t *make_from_linear(void)
-{
-	uint8_t *table = allocate(LINEAR_WHITE + 1, 1);
-	size_t start = 0;
-
-	for (int i = 0; i <= UINT8_MAX; i++) {
-		size_t last = i < UINT8_MAX ? (to_linear[i] + to_linear[i + 1]) / 2 : LINEAR_WHITE;
-
-		memset(table + start, i, last + 1 - start);
-		start = last + 1;
-	}
-	return table;
-}
-
-void canvas_finish(const struct canvas *canvas, struct raster *raster)
+void canvas_finish(struct canvas *canvas, struct raster *raster)
 {
 	struct walk x = walk_along(&canvas->x, 1), y = walk_along(&canvas->y, canvas->x.canvas);
 	struct walk across = canvas->transposed ? y : x, down = canvas->transposed ? x : y;
-	double per_area = 1 / ((double)canvas->x.source * canvas->y.source);
-	uint8_t *from_linear = make_from_linear();
-	uint8_t *out = raster->pixels[0];
+	uint8_t (*out)[RGB] = raster->pixels;
+
+	for (size_t line = 0; canvas->lines && line < canvas->y.canvas; line++)
+		if (canvas->lines[line].sums)
+			finish_line(canvas, line);
 
 	raster->width = across.count;
 	raster->height = down.count;
@@ -296,9 +327,6 @@ void canvas_finish(const struct canvas *canvas, struct raster *raster)
 		ptrdiff_t at = (across.start + down.start + line * down.step) * RGB;
 
 		for (unsigned int i = 0; i < across.count; i++, at += across.step * RGB)
-			for (int c = 0; c < RGB; c++)
-				*out++ = canvas->unscaled ? canvas->unscaled[at + c] :
-					from_linear[(int)((int64_t)canvas->sums[at + c] * per_area)];
+			memcpy(out++, canvas->pixels + at, RGB);
 	}
-	free(from_linear);
 }

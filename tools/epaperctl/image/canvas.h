@@ -46,11 +46,13 @@ struct canvas {
 	struct layout layout;
 	struct axis x, y;
 	bool transposed;
+	uint8_t *pixels;	/* in sRGB, and still the way round that the file has them */
+	/* These three are NULL if the image keeps its size. */
 	struct span *spans;	/* the source columns under each canvas column */
 	uint64_t *row;		/* one source row, scaled */
-	uint64_t *sums;
-	uint8_t *unscaled;	/* in place of those three, where the image keeps its size */
+	struct line *lines;
 	/* The decoder fills these in. */
+	bool rows_in_parts;
 	struct profile profile;
 	struct findings findings;
 };
@@ -66,10 +68,10 @@ int canvas_place(struct canvas *canvas, uint32_t width, uint32_t height, int ori
 void canvas_start(struct canvas *canvas, unsigned int width, unsigned int height);
 /* Or get ready for a decoder that scales and crops: its size is then each axis's source. */
 void canvas_start_cropped(struct canvas *canvas);
-/* Add sRGB pixels. Black adds nothing, so a row may come in several interlaced parts. */
+/* Add sRGB pixels. Black adds nothing, so with rows_in_parts a row may come interlaced. */
 void canvas_add_row(struct canvas *canvas, unsigned int y, const uint8_t *rgb);
 
 /* Fill in @raster, which has room for all the pixels of the panel. */
-void canvas_finish(const struct canvas *canvas, struct raster *raster);
+void canvas_finish(struct canvas *canvas, struct raster *raster);
 
 #endif

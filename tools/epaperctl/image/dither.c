@@ -20,6 +20,8 @@
 #define DEBT_WEIGHT		0.015f
 /* Below 1, a pixel's own colour counts for less than its debts: sparse dots then start sooner. */
 #define OWN_WEIGHT		0.75f
+/* Added to every debt, or one that fades would become a denormal number, which is slow. */
+#define SPECK			1e-12f
 #define NOT_A_CHOICE		(-1e9f)
 /* Floyd and Steinberg's weights, but for the last, which leaves fewer strings of dots. */
 #define PASS_AHEAD		(7.0f / 16)
@@ -37,6 +39,7 @@
 struct likeness {
 	struct shares to[EPAPER_MAX_INKS];
 	struct shares cost;
+	struct shares alone[EPAPER_MAX_INKS];	/* the shares of each ink by itself */
 	unsigned int count;
 };
 
@@ -50,6 +53,7 @@ static void find_likeness(const struct gamut *gamut, struct likeness *likeness)
 				gamut->chroma[i].a * gamut->chroma[j].a +
 				gamut->chroma[i].b * gamut->chroma[j].b +
 				(i == j ? DEBT_WEIGHT : 0);
+		likeness->alone[i].of[i] = 1;
 		likeness->cost.of[i] = OWN_WEIGHT * likeness->to[i].of[i] / 2;
 	}
 }
@@ -65,7 +69,8 @@ static unsigned int settle(const struct likeness *likeness, const struct shares 
 	for (int i = 0; i < INK_LANES; i++) {
 		float usable = shares->of[i] >= NO_SHARE;
 
-		due.of[i] = shares->of[i] + owed->of[i] * (DEBT_KEPT + (1 - DEBT_KEPT) * usable);
+		due.of[i] = SPECK + shares->of[i] +
+			    owed->of[i] * (DEBT_KEPT + (1 - DEBT_KEPT) * usable);
 		merit.of[i] = NOT_A_CHOICE * (1 - usable) - likeness->cost.of[i];
 	}
 	for (unsigned int ink = 0; ink < likeness->count; ink++) {
@@ -86,7 +91,7 @@ static unsigned int settle(const struct likeness *likeness, const struct shares 
 		*owed = (struct shares){ 0 };
 	else
 		for (int i = 0; i < INK_LANES; i++)
-			owed->of[i] = due.of[i] - total * (float)(i == (int)best);
+			owed->of[i] = due.of[i] - total * likeness->alone[best].of[i];
 	return best;
 }
 

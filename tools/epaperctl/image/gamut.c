@@ -33,7 +33,7 @@
 #define SPARKLE			0.035f
 #define SPARKLE_PER_BLACK	0.8f
 
-/* The degrees of hue at which purity reaches 0. On ACeP, orange is only 30 from its neighbours. */
+/* The degrees of hue at which likeness reaches 0. On ACeP, orange is only 30 from its neighbours. */
 #define PURE_HUE_SPAN		40
 #define CROWDED_HUE_SPAN	20
 /* From this purity on, a shade of one ink takes over from the truest mix. */
@@ -405,12 +405,12 @@ static float hue_of(float red, float green, float blue)
 	return high == green ? 120 + 60 * (blue - red) / range : 240 + 60 * (red - green) / range;
 }
 
-float purity(const struct epaper_palette *palette, unsigned int ink, const uint8_t rgb[RGB])
+float hue_likeness(const struct epaper_palette *palette, unsigned int ink, const uint8_t rgb[RGB])
 {
-	float high = highest_channel(rgb), low = lowest_channel(rgb), turn, span = PURE_HUE_SPAN;
+	float turn, span = PURE_HUE_SPAN;
 	uint32_t pure = palette->rgb[ink];
 
-	if (high == low)
+	if (lowest_channel(rgb) == highest_channel(rgb))
 		return 0;
 	turn = remainderf(hue_of(rgb[RED], rgb[GREEN], rgb[BLUE]) -
 			  hue_of(channel_of(pure, RED), channel_of(pure, GREEN), channel_of(pure, BLUE)),
@@ -419,7 +419,15 @@ float purity(const struct epaper_palette *palette, unsigned int ink, const uint8
 					       (ink == EPAPER_RED && turn > 0) ||
 					       (ink == EPAPER_YELLOW && turn < 0)))
 		span = CROWDED_HUE_SPAN;
-	return (1 - low / high) * MAX(1 - fabsf(turn) / span, 0);
+	return MAX(1 - fabsf(turn) / span, 0);
+}
+
+/* From 0 for grey or another hue, to 1 for the ink's pure colour and its darker shades. */
+static float purity(const struct epaper_palette *palette, unsigned int ink, const uint8_t rgb[RGB])
+{
+	float high = MAX(highest_channel(rgb), 1), low = lowest_channel(rgb);
+
+	return (1 - low / high) * hue_likeness(palette, ink, rgb);
 }
 
 /* Three inks are for signs: their reds are solid, and their greys those of black/white glass. */

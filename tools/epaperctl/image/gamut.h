@@ -37,7 +37,7 @@ void gamut_init(struct gamut *gamut, const struct picture *picture);
 /* For glass with coloured inks. Too slow for every pixel. */
 struct shares gamut_split(const struct gamut *gamut, const uint8_t rgb[RGB]);
 
-/* From 0 for grey or another hue, to 1 for the ink's pure colour and its darker shades. */
-float purity(const struct epaper_palette *palette, unsigned int ink, const uint8_t rgb[RGB]);
+/* From 0 for grey or another hue, to 1 for the hue of the ink's pure colour. */
+float hue_likeness(const struct epaper_palette *palette, unsigned int ink, const uint8_t rgb[RGB]);
 
 #endif

@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# A 12-megapixel JPEG to a dithered PNG for the 800x480 panel, beside Pillow. Whole processes take
-# turns; the figures are the least CPU time and the most resident memory of each.
+# A 12-megapixel JPEG to six inks at 800x480, beside Pillow. Whole processes take turns; the figures
+# are the least CPU time and the most resident memory of each.
 . tools/epaperctl/tests/lib.sh
 
 readonly RUNS=5 TIMEFORMAT='%3U %3S'
@@ -11,8 +11,11 @@ import sys
 from PIL import Image
 image = Image.open(sys.argv[1])
 if sys.argv[2] == "draft":
-    image.draft("RGB", (640, 480))
-image.resize((640, 480), Image.LANCZOS).convert("1").save("out.png")'
+    image.draft("RGB", (800, 600))
+inks = Image.new("P", (1, 1))
+inks.putpalette(bytes.fromhex("000000 ffffff ffff00 ff0000 0000ff 00ff00"))
+image.resize((800, 480), Image.LANCZOS, (0, image.height // 10, image.width, image.height * 9 // 10)) \
+    .quantize(palette=inks).save("out.png", compress_level=1)'
 
 # measure NAME COMMAND...: print the name, user and system seconds, and KiB.
 measure() {
@@ -29,11 +32,12 @@ make-image photo 4000 3000 >photo.ppm
 cjpeg -quality 92 photo.ppm >baseline.jpg
 jpegtran -progressive baseline.jpg >progressive.jpg
 
-echo "A 4000x3000 JPEG of $(($(stat -c %s baseline.jpg) / 1000)) kB, scaled and dithered for 800x480"
+echo "A 4000x3000 JPEG of $(($(stat -c %s baseline.jpg) / 1000)) kB, to six inks at 800x480"
+echo "Target, for a baseline file as cameras write: 3 times as fast as Pillow, in 32 MB"
 printf '%-12s %-13s %7s %7s   %s\n' file program 'CPU ms' MB "times epaperctl's"
 for file in baseline progressive; do
 	for ((run = 0; run < RUNS; run++)); do
-		measure epaperctl "$BUILD/epaperctl" show $file.jpg --panel epd7in5-v2 --preview out.png
+		measure epaperctl "$BUILD/epaperctl" show $file.jpg --fill --panel epd7in3e --preview out.png
 		measure Pillow /usr/bin/python3 -c "$PILLOW" $file.jpg whole
 		measure Pillow+draft /usr/bin/python3 -c "$PILLOW" $file.jpg draft
 	done >runs

@@ -16,7 +16,7 @@ FUZZ_SECONDS ?= 60
 TEST_PACKAGES += $(EPAPERCTL_PACKAGES) bash-completion groff-base jq libjpeg-turbo-progs netpbm time
 HOST_TESTS += $(wildcard $(CTL_TESTS)/test-*.sh)
 HOST_TEST_DEPS += $(BUILD)/epaperctl $(addprefix $(CTL_BUILD)/,epaperctl fuzz make-image)
-BENCHES += bench-epaperctl
+BENCHES += bench-epaperctl bench-pictures
 TIDY_GROUPS += epaperctl
 TIDY_SRCS_epaperctl := $(EPAPERCTL_OWN_SRCS) $(wildcard $(CTL_TESTS)/*.c)
 TIDY_FLAGS_epaperctl = $(EPAPERCTL_CPPFLAGS) \
@@ -26,7 +26,7 @@ GUEST_SUITES += $(CTL_TESTS)/guest/epaperctl.c
 GUEST_SRCS_epaperctl := $(addprefix $(CTL_TESTS)/guest/,control.c doctor.c)
 GUEST_PROGRAMS_epaperctl := $(BUILD)/arm64/epaperctl
 
-.PHONY: bench-epaperctl fuzz fuzz-packages
+.PHONY: bench-epaperctl bench-pictures fuzz fuzz-packages
 
 $(CTL_BUILD)/%.o: %.c dkms.conf
 	@$(call epaperctl_compile,$(CTL_CC),$(PKG_CONFIG))
@@ -55,6 +55,10 @@ $(CTL_BUILD)/make-image: $(BUILD)/objects/$(CTL_TESTS)/make-image.o
 bench-epaperctl: $(BUILD)/epaperctl $(CTL_BUILD)/make-image
 	@tools/testing/lib/install-packages.sh libjpeg-turbo-progs python3-pil time
 	@$(CTL_TESTS)/bench.sh
+
+bench-pictures: $(BUILD)/epaperctl
+	@tools/testing/lib/install-packages.sh mate-backgrounds python3-pil python3-skimage
+	@/usr/bin/python3 $(CTL_TESTS)/quality.py $(BUILD)/epaperctl
 
 fuzz: $(CTL_BUILD)/libfuzzer $(CTL_BUILD)/make-image ## fuzz the waveform and image parsers, FUZZ_SECONDS= each
 	@$(CTL_TESTS)/fuzz-long.sh $(FUZZ_SECONDS)

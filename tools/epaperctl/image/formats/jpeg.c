@@ -22,10 +22,12 @@
 
 /*
  * The decoder can shrink an image cheaply, but it averages sRGB values, not light. It is
- * therefore left only the finest detail of huge photographs, which the lens has already
- * blurred: what it delivers keeps this many pixels, and this many for each of the panel's.
+ * therefore left only the finest detail of large photographs, which the lens has already
+ * blurred: what it delivers keeps this many pixels, and this many for each of the panel's. A grey
+ * image keeps more, since it may be a scan, and costs less.
  */
-#define MIN_SHRUNK_PIXELS	6000000
+#define MIN_SHRUNK_PIXELS	2500000
+#define MIN_SHRUNK_GREY_PIXELS	6000000
 #define MIN_OVERSAMPLING	2
 
 struct reader {
@@ -148,7 +150,8 @@ static bool may_shrink(const struct jpeg_decompress_struct *jpeg, const struct c
 {
 	int64_t width = jpeg->image_width / divisor, height = jpeg->image_height / divisor;
 
-	return width * height >= MIN_SHRUNK_PIXELS &&
+	return width * height >= (jpeg->num_components == 1 ? MIN_SHRUNK_GREY_PIXELS :
+							      MIN_SHRUNK_PIXELS) &&
 	       width >= canvas->x.scaled * MIN_OVERSAMPLING &&
 	       height >= canvas->y.scaled * MIN_OVERSAMPLING;
 }

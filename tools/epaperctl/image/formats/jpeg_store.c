@@ -7,8 +7,8 @@
 
 #include <jerror.h>
 
-/* Enough for 12 megapixels with the halved colour resolution that cameras use. */
-#define MAX_UNPACKED_BYTES	40000000
+/* Enough for 5 megapixels with the halved colour resolution that cameras use. */
+#define MAX_UNPACKED_BYTES	16000000
 
 /*
  * A packed block is a 64-bit map of its non-zero coefficients, then those: a signed byte each, or

@@ -158,7 +158,8 @@ static int read_png(struct reader *reader, struct canvas *canvas)
 	reader->rgba = allocate(width, RGBA);
 	reader->rgb = allocate(width, RGB);
 	canvas_start(canvas, width, height);
-	if (png_get_interlace_type(png, reader->info) == PNG_INTERLACE_NONE)
+	canvas->rows_in_parts = png_get_interlace_type(png, reader->info) != PNG_INTERLACE_NONE;
+	if (!canvas->rows_in_parts)
 		read_pass(reader, (struct pass){ .x_step = 1, .y_step = 1 }, canvas);
 	else
 		for (int i = 0; i < PNG_INTERLACE_ADAM7_PASSES; i++)
