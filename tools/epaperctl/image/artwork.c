@@ -59,6 +59,7 @@ struct page {
 	const struct epaper_palette *palette;
 	struct tile *tiles;
 	size_t tiles_across;
+	unsigned int former_ground[COUNT_OF(grounds)];
 };
 
 static unsigned int distance_from(const struct ground *ground, const uint8_t rgb[RGB])
@@ -86,7 +87,9 @@ static size_t count_flat(const struct raster *raster, size_t counts[][UINT8_MAX 
 	return flat;
 }
 
-static void clean_ground(struct raster *raster, const struct ground *ground, const size_t *counts)
+/* Returns how far from pure the ground was. */
+static unsigned int clean_ground(struct raster *raster, const struct ground *ground,
+				 const size_t *counts)
 {
 	int level = (int)ground->fairly_near;
 
@@ -100,17 +103,7 @@ static void clean_ground(struct raster *raster, const struct ground *ground, con
 		for (int c = 0; c < RGB && kept < GROUND_FADE; c++)
 			rgb[c] = ground->value + (rgb[c] - ground->value) * kept / GROUND_FADE;
 	}
-}
-
-bool clean_grounds(struct raster *raster)
-{
-	size_t counts[COUNT_OF(grounds)][UINT8_MAX + 1] = { 0 };
-
-	if (count_flat(raster, counts) * 100 < raster_count(raster) * MIN_FLAT_PERCENT)
-		return false;
-	for (size_t i = 0; i < COUNT_OF(grounds); i++)
-		clean_ground(raster, &grounds[i], counts[i]);
-	return true;
+	return MAX(level, 0);
 }
 
 /* NULL outside the raster. */
@@ -240,7 +233,9 @@ static int redraw(const struct page *page, int x, int y)
 	ink = stroke_ink(page->palette, ground, core);
 	if (ink < 0 || !(strokes || is_pure(page->palette, core)))
 		return -1;
-	limit = distance_from(ground, core) * MIN_COVER_PERCENT / 100;
+	/* The soft edges of the text were blended with the ground as it was. */
+	limit = (distance_from(ground, core) * MIN_COVER_PERCENT +
+		 page->former_ground[ground - grounds] * (100 - MIN_COVER_PERCENT)) / 100;
 	if (distance_from(ground, pixel_at(raster, x, y)) < limit)
 		return ground->value ? EPAPER_WHITE : EPAPER_BLACK;
 
@@ -253,27 +248,36 @@ static int redraw(const struct page *page, int x, int y)
 	return is_pure(page->palette, core) && MIN(MIN(left, right), MIN(up, down)) == 1 ? ink : -1;
 }
 
-void sharpen_strokes(struct raster *raster, enum epaper_inks inks)
+static void sharpen_strokes(struct raster *raster, struct page *page)
 {
 	size_t size = sizeof(*raster) + raster_count(raster) * RGB;
-	struct page page = { .palette = &epaper_palettes[inks] };
+	struct raster *before = memcpy(allocate(size, 1), raster, size);
 	uint8_t *rgb = raster->pixels[0];
-	struct raster *before;
 
-	/* Greys draw soft edges well. */
-	if (inks == EPAPER_INKS_GREY4)
-		return;
-	before = memcpy(allocate(size, 1), raster, size);
-	page.raster = before;
-	count_tiles(&page);
+	page->raster = before;
+	count_tiles(page);
 	for (int y = 0; y < (int)raster->height; y++) {
 		for (int x = 0; x < (int)raster->width; x++, rgb += RGB) {
-			int ink = is_pure(page.palette, rgb) ? -1 : redraw(&page, x, y);
+			int ink = is_pure(page->palette, rgb) ? -1 : redraw(page, x, y);
 
 			for (int c = 0; c < RGB && ink >= 0; c++)
-				rgb[c] = channel_of(page.palette->rgb[ink], c);
+				rgb[c] = channel_of(page->palette->rgb[ink], c);
 		}
 	}
-	free(page.tiles);
+	free(page->tiles);
 	free(before);
+}
+
+void clean_artwork(struct raster *raster, enum epaper_inks inks)
+{
+	size_t counts[COUNT_OF(grounds)][UINT8_MAX + 1] = { 0 };
+	struct page page = { .palette = &epaper_palettes[inks] };
+
+	if (count_flat(raster, counts) * 100 < raster_count(raster) * MIN_FLAT_PERCENT)
+		return;
+	for (size_t i = 0; i < COUNT_OF(grounds); i++)
+		page.former_ground[i] = clean_ground(raster, &grounds[i], counts[i]);
+	/* Greys draw soft edges well. */
+	if (inks != EPAPER_INKS_GREY4)
+		sharpen_strokes(raster, &page);
 }

@@ -9,9 +9,10 @@
 #include "ink/palette.h"
 #include "raster.h"
 
-/* Make a ground that is nearly white or black wholly so. Returns false for a photograph. */
-bool clean_grounds(struct raster *raster);
-/* Redraw text and lines on such a ground in solid ink. */
-void sharpen_strokes(struct raster *raster, enum epaper_inks inks);
+/*
+ * Make a ground that is nearly white or black wholly so, and redraw the text and lines on it in
+ * solid ink. A photograph is left alone.
+ */
+void clean_artwork(struct raster *raster, enum epaper_inks inks);
 
 #endif

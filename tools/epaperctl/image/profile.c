@@ -205,11 +205,19 @@ static bool changes_colors(void *conversion)
 	return false;
 }
 
+static bool is_grey(const struct raster *raster)
+{
+	for (size_t i = 0; i < raster_count(raster); i++)
+		if (lowest_channel(raster->pixels[i]) != highest_channel(raster->pixels[i]))
+			return false;
+	return true;
+}
+
 void profile_apply(const struct profile *profile, struct raster *raster)
 {
 	void *conversion = NULL;
 
-	if (is_icc_for(profile, "GRAY"))
+	if (is_icc_for(profile, "GRAY") && is_grey(raster))
 		conversion = open_conversion(profile, TYPE_GRAY_8 | TYPE_EXTRA_CHANNELS(RGB - 1));
 	else if (profile->icc ? is_icc_for(profile, "RGB ") : profile->described)
 		conversion = open_conversion(profile, TYPE_RGB_8);

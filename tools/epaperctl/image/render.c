@@ -89,8 +89,7 @@ void render(struct picture *picture, struct raster *raster, const struct renderi
 	if (rendering->no_dither) {
 		posterize(picture, raster, rendering->threshold);
 	} else {
-		if (clean_grounds(raster))
-			sharpen_strokes(raster, picture->inks);
+		clean_artwork(raster, picture->inks);
 		dither(picture, raster);
 	}
 

@@ -65,3 +65,38 @@ small_images() {
 		make-image $kind <small.ppm >"$1/$kind"
 	done
 }
+
+# same_picture FILE CLEAN-FILE [OPTION...]
+same_picture() {
+	local clean="$2${*:3}.shown"
+
+	[ -s "$clean" ] || preview "${@:2}" >"$clean" || return
+	preview "$1" "${@:3}" | cmp - "$clean"
+}
+
+# same NAME CLEAN-FILE [OPTION...] <FILE
+same() {
+	cat >file
+	tap_ok "$1" same_picture file "${@:2}"
+}
+
+# refused NAME TEXT <FILE
+refused() {
+	cat >file
+	says "$1" 1 "$2" epaperctl show file --panel hink-e0266a85 --preview out.png
+}
+
+# colors PPM-FILE: its colours in hex, sorted.
+colors() {
+	ppmhist -noheader "$1" | awk '{ printf "%02x%02x%02x\n", $1, $2, $3 }' | sort | xargs
+}
+
+# flat RRGGBB [WIDTH HEIGHT]
+flat() {
+	ppmmake "rgb:${1:0:2}/${1:2:2}/${1:4:2}" "${2-8}" "${3-8}"
+}
+
+# pillow <SCRIPT: for the files that Netpbm cannot write.
+pillow() {
+	{ echo 'from PIL import Image, ImageDraw, ImageFont' && cat; } | /usr/bin/python3
+}

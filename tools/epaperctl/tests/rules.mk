@@ -13,7 +13,8 @@ CTL_FUZZ_OBJECTS := $(patsubst %.c,$(CTL_BUILD)/clang/%.o, \
 	$(filter-out %/main.c,$(EPAPERCTL_SRCS)) $(CTL_TESTS)/fuzz.c)
 FUZZ_SECONDS ?= 60
 
-TEST_PACKAGES += $(EPAPERCTL_PACKAGES) bash-completion groff-base jq libjpeg-turbo-progs netpbm time
+TEST_PACKAGES += $(EPAPERCTL_PACKAGES) $(EPAPERCTL_RECOMMENDS) bash-completion fonts-dejavu-core \
+	groff-base jq libavif-bin libheif-examples libjpeg-turbo-progs libtiff-tools netpbm python3-pil time
 HOST_TESTS += $(wildcard $(CTL_TESTS)/test-*.sh)
 HOST_TEST_DEPS += $(BUILD)/epaperctl $(addprefix $(CTL_BUILD)/,epaperctl fuzz make-image)
 BENCHES += bench-epaperctl bench-pictures

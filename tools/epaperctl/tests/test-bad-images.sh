@@ -5,12 +5,6 @@
 . tools/epaperctl/tests/lib.sh
 . "$TOP/tools/epaperctl/tests/images.sh"
 
-# refused NAME TEXT <FILE
-refused() {
-	cat >file
-	says "$1" 1 "$2" epaperctl show file --panel hink-e0266a85 --preview out.png
-}
-
 echo before >out.png
 make-image photo 203 157 >photo.ppm
 cjpeg photo.ppm >photo.jpg
@@ -29,6 +23,8 @@ done
 last_scan=$(LC_ALL=C grep -obUaP '\xff\xda' progressive.jpg | tail -n 1 | cut -d: -f1)
 refused "a progressive JPEG without its last scan" "cut short" < <(head -c "$last_scan" progressive.jpg)
 refused "a JPEG with a hole" "Corrupt JPEG data" < <(head -c 2000 photo.jpg && tail -c 2000 photo.jpg)
+says "a JPEG whose decoder ends early gets a notice" 0 "left over after its pixels; it may be damaged" \
+	epaperctl show <(head -c -2 photo.jpg && seq 100 && bytes ffd9) --panel hink-e0266a85 --preview ends.png
 cp photo.png flipped.png
 poke flipped.png 5000 0055aaff
 refused "a PNG with changed bytes" "cannot read this PNG: " <flipped.png
@@ -40,6 +36,7 @@ refused "no pixels" "has no pixels" <<<'P1 0 0'
 refused "an empty file" "file: the file is empty" </dev/null
 refused "text" "not a JPEG, PNG, HEIC" <<<hello
 refused "an error page" "HTML files are not supported" <<<'<html>404</html>'
+refused "one with a preamble" "HTML files are not supported" <<<'  <!DOCTYPE html><title>404</title>'
 refused "a video" "video files are not supported; convert it" < <(bytes 00000018 && echo ftypisom)
 says "a missing file" 1 "gone.png: No such file" preview gone.png
 says "a directory" 1 "Is a directory" preview .

@@ -6,20 +6,6 @@
 . tools/epaperctl/tests/lib.sh
 . "$TOP/tools/epaperctl/tests/images.sh"
 
-# same_picture FILE CLEAN-FILE [OPTION...]
-same_picture() {
-	local clean="$2${*:3}.shown"
-
-	[ -s "$clean" ] || preview "${@:2}" >"$clean" || return
-	preview "$1" "${@:3}" | cmp - "$clean"
-}
-
-# same NAME CLEAN-FILE [OPTION...] <FILE
-same() {
-	cat >file
-	tap_ok "$1" same_picture file "${@:2}"
-}
-
 # Odd sizes, so that rows have padding and the scaling has remainders.
 make-image photo 203 157 >photo.ppm
 ppmtopgm photo.ppm >grey.pgm
@@ -55,6 +41,12 @@ pamflip -ccw photo.ppm | pnmtopng >turned.png
 same "PNG, EXIF rotation" photo.ppm < <(head -c 33 turned.png
 	png_chunk eXIf "$(tiff_orientation 6)"
 	tail -c +34 turned.png)
+same "PNG, EXIF after the pixels" photo.ppm < <(head -c -12 turned.png
+	png_chunk eXIf "$(tiff_orientation 6)"
+	tail -c 12 turned.png)
+tap_ok "which a pipe gives too" same_picture - photo.ppm < <(cat file)
+same "PNG, no end chunk" photo.ppm < <(pnmtopng photo.ppm | head -c -12)
+same "PNG, data after its end" photo.ppm < <(pnmtopng photo.ppm && seq 100)
 
 cjpeg -quality 90 photo.ppm >photo.jpg
 djpeg photo.jpg >decoded.ppm
@@ -67,6 +59,12 @@ same "JPEG, no end marker" decoded.ppm < <(head -c -2 photo.jpg)
 same "JPEG, padding before the end marker" decoded.ppm < <(head -c -2 photo.jpg
 	head -c 20 /dev/zero
 	bytes ffd9)
+for filler in 000 125 377; do
+	tap_equal "JPEG, much padding of \\$filler, without a word" "$(same_picture <(head -c -2 photo.jpg
+		head -c 5000 /dev/zero | tr '\0' "\\$filler"
+		bytes ffd9) decoded.ppm 2>&1)" ""
+done
+same "JPEG, progressive, no end marker" decoded.ppm < <(jpegtran -progressive photo.jpg | head -c -2)
 cjpeg grey.pgm >grey.jpg
 djpeg grey.jpg >decoded.pgm
 same "JPEG, grey" decoded.pgm <grey.jpg
@@ -93,6 +91,7 @@ same "BMP, 1 bit, the palette the other way round" mono.ppm <swapped.bmp
 same "BMP, 4 bits" art.ppm < <(ppmtobmp -quiet -bpp 4 art.ppm)
 same "BMP, 8 bits" few.ppm < <(ppmtobmp -quiet -bpp 8 few.ppm)
 same "BMP, 24 bits" photo.ppm < <(ppmtobmp -quiet -bpp 24 photo.ppm)
+same "BMP, without the last row's padding" photo.ppm < <(ppmtobmp -quiet -bpp 24 photo.ppm | head -c -3)
 same "BMP, OS/2" few.ppm < <(ppmtobmp -quiet -os2 few.ppm)
 for kind in top-down fields; do
 	same "BMP, 32 bits, $kind" photo.ppm < <(make-image $kind <photo.ppm)

@@ -4,11 +4,11 @@
 # Photographs at their real size, in the build that users get.
 . tools/epaperctl/tests/lib.sh
 
-# fits NAME FILE: a preview for the largest panel takes under 64 MB.
+# fits NAME FILE: a preview in six inks at 800x480 takes under 32 MB.
 fits() {
-	command time -o kib -f %M "$BUILD/epaperctl" show "$2" --panel epd7in5b-v2 --preview "$2.png" &&
-		[ "$(cat kib)" -lt 62500 ]
-	tap_equal "$1 takes under 64 MB" "$?" 0
+	command time -o kib -f %M "$BUILD/epaperctl" show "$2" --panel epd7in3e --preview "$2.png" &&
+		[ "$(cat kib)" -lt 31250 ]
+	tap_equal "$1 takes under 32 MB" "$?" 0
 	tap_diag "$(cat kib) KiB"
 }
 
@@ -21,7 +21,7 @@ for sampling in 2x2 1x1; do
 	tap_ok "both give one picture" cmp baseline.jpg.png progressive.jpg.png
 done
 # This one's coefficients are kept packed.
-tap_ok "the sanitizers agree" epaperctl show progressive.jpg --panel epd7in5b-v2 --preview checked.png
+tap_ok "the sanitizers agree" epaperctl show progressive.jpg --panel epd7in3e --preview checked.png
 
 pgmramp -lr 12000 1 | pnmtile 12000 9000 | cjpeg >huge.jpg
 fits "a 108-megapixel JPEG" huge.jpg

@@ -15,7 +15,7 @@ gives() {
 covers() {
 	local got
 
-	preview "${@:4}" --fill >shown.ppm
+	preview "${@:4}" --fill >shown.ppm 2>/dev/null
 	# shellcheck disable=SC2086 # three numbers
 	got=$(($(count shown.ppm $2) * 1000 / (152 * 296)))
 	tap_ok "$1" test $((got - $3)) -ge -5 -a $((got - $3)) -le 5
@@ -33,6 +33,16 @@ tap_ok "and black and white art" gives mono.ppm mono.ppm --panel waveshare,epd2i
 for turn in 90:-ccw 180:-r180 270:-cw; do
 	tap_ok "--rotate ${turn%:*} turns clockwise" gives art.ppm <(pamflip "${turn#*:}" art.ppm) --rotate "${turn%:*}"
 done
+tap_ok "art on its side is turned as Waveshare's library does" gives mono.ppm <(pamflip -cw mono.ppm) --panel epd2in13-v4
+tap_ok "and as Inky's does" gives mono.ppm <(pamflip -ccw mono.ppm) --panel inky-phat-red-yellow
+tap_ok "after the file's own orientation" gives mono.ppm --panel epd2in13-v4 --no-dither \
+	<(with_exif <(pamflip -r180 mono.ppm | cjpeg -quality 100) 8)
+pamflip -cw art.ppm | pamenlarge 2 >sideways.ppm
+tap_ok "--rotate auto turns any size" gives art.ppm sideways.ppm --rotate auto
+tap_ok "but not what fits better as it is" gives art.ppm <(pamenlarge 2 art.ppm) --rotate auto
+preview sideways.ppm >unturned.ppm
+tap_equal "without it, another size gets margins" "$(colors <(pamcut -height 100 unturned.ppm))" ffffff
+tap_ok "--rotate 0 never turns" gives unturned.ppm <(pamflip -cw art.ppm) --rotate 0
 tap_ok "art at three times the size comes back exact" gives art.ppm <(pamenlarge 3 art.ppm)
 art 76 148 >half.ppm
 tap_ok "art at half the size is doubled" gives <(pamenlarge 2 half.ppm) half.ppm
@@ -75,6 +85,37 @@ pnmcat -lr <(ppmmake rgb:c0/40/40 20 296) <(pgmramp -tb 132 296) >ramp.ppm
 tap_equal "grey is never red, even beside red" "$(count <(preview ramp.ppm | pamcut -left 20) 255 0 0)" 0
 covers "without dithering, grey 127 is black" "$white" 0 <(ppmmake rgb:7f/7f/7f 8 8) --no-dither
 covers "and 128 is white" "$white" 1000 <(ppmmake rgb:80/80/80 8 8) --no-dither
+covers "--threshold moves that" "$white" 0 <(flat 999999) --threshold 154
+covers "to the very grey" "$white" 1000 <(flat 999999) --threshold 153
+covers "--brightness 2 makes 40 into 80" "$white" 216 <(flat 404040) --brightness 2
+covers "--contrast 2 makes 60 into 40" "$white" 51 <(flat 606060) --contrast 2
+covers "--gamma 2 makes 40 into 80" "$white" 216 <(flat 404040) --gamma 2
+covers "--saturation 0 leaves no red" "$red" 0 <(flat ff0000) --saturation 0
+covers "--saturation 5 makes a dull red solid" "$red" 1000 <(flat 802020) --saturation 5
+tap_equal "tuning leaves the margins white" "$(colors <(preview wide.ppm --brightness 0.5 | pamcut -height 98))" ffffff
+for option in 'brightness -1' 'contrast 11' 'gamma 0' 'saturation nan' 'gamma 1,5' 'threshold 256' 'greys 3'; do
+	says "--$option is refused" 2 "--${option% *} takes" epaperctl show art.ppm "--${option/ /=}"
+done
+
+# notices NAME TEXT FILE [OPTION...]
+notices() {
+	says "one ink: $1" 0 "$2" epaperctl show --panel hink-e0266a85 --preview out.png "${@:3}"
+}
+pillow <<'END'
+numbers = Image.new("P", (20, 20))
+numbers.paste(1, (5, 5, 10, 10))
+numbers.save("numbers.png")
+END
+pnmcat -lr <(flat c0c0c0) <(flat ffffff) >pale.ppm
+notices "an Inky script's image without its palette" "all black: its palette has only black" numbers.png
+notices "a white logo" "all white: it has only white and transparency" <(flat ffffff | pnmtopng -alpha=<(pbmmake -gray 8 8))
+notices "a blank image" "all red: every pixel that is shown has the same colour" <(flat ff0000)
+notices "a pale one, undithered" "raise --threshold" pale.ppm --no-dither
+notices "one that was tuned away" "no other tone is left after --brightness" pale.ppm --brightness 2
+notices "a faint one" "all of it is nearly white" <(pnmcat -lr <(flat fafafa) <(flat ffffff))
+tap_equal "two inks get no notice" "$(preview pale.ppm 2>&1 >/dev/null)" ""
+tap_equal "nor does a program's own blank frame" \
+	"$(flat ffffff 152 296 | preview - --no-dither --rotate 0 2>&1 >/dev/null)" ""
 
 epaperctl clear --panel epd7in5b-v2 --preview clear.png
 tap_ok "clear is all white" cmp <(pngtopnm clear.png | ppmtoppm) <(ppmmake white 800 480)

@@ -79,6 +79,35 @@ static void glass_equals_preview(struct panel *panel)
 	check_glass(panel, preview);
 }
 
+/* The pattern has every ink, and the shades mix them. */
+static void all_inks(struct panel *panel)
+{
+	struct picture *shades = picture_new(64, 64, WHITE);
+	char *path;
+
+	for (int i = 0; i < shades->width * shades->height; i++)
+		shades->pixels[i] = i / 64 * 4 << 16 | i % 64 * 4 << 8 | i / 8 % 8 * 36;
+	path = file_of(shades);
+	ctl(0, "set invert=on dither=on threshold=255 wear_interval_s=0");
+	ctl(0, "test --panel %s --greys %s --preview /tmp/pattern.png", attr(panel, "panel"),
+	    attr(panel, "greys"));
+	ctl(0, "test");
+	check_glass(panel, picture_load("/tmp/pattern.png"));
+
+	ctl(0, "show %s --preview /tmp/preview.png", path);
+	ctl(0, "show %s", path);
+	check_glass(panel, picture_load("/tmp/preview.png"));
+}
+
+/* Whatever the overlay's rotate=, an image of the glass's own shape is upright on it. */
+static void glass_shaped_image(struct panel *panel)
+{
+	struct picture *picture = picture_pattern(panel->height, panel->width, BLACK, 1);
+
+	ctl(0, "show %s", file_of(picture));
+	CHECK_EQUAL(picture_diff(sim_glass(panel), picture), 0);
+}
+
 static void clear_and_test(struct panel *panel)
 {
 	show(panel, 1);
@@ -223,6 +252,10 @@ void suite(void)
 	add_test(stays_after_exit, BOARD(.overlay = MONO ",rotate=90"), "show-mono-rotated");
 	add_test(stays_after_exit, BOARD(.overlay = "panel=inky-phat-yellow,console=off"), "show-yellow");
 	add_test(glass_equals_preview, color, "glass-equals-preview");
+	add_test(all_inks, BOARD(.overlay = "panel=epd4in0e,console=off"), "six-inks");
+	add_test(all_inks, BOARD(.overlay = "panel=epd2in7-v2,greys=4,console=off"), "four-greys");
+	add_test(glass_shaped_image, BOARD(.overlay = MONO ",rotate=90"), "turned-back-90");
+	add_test(glass_shaped_image, BOARD(.overlay = MONO ",rotate=270"), "turned-back-270");
 	add_test(clear_and_test, mono, "clear-and-test");
 	add_test(broken_file, mono, "broken-file");
 	add_test(holds_over_the_console, BOARD(.overlay = "panel=mdeo0213b1s-bw"), "console-holds");
