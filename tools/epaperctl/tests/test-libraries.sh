@@ -37,8 +37,9 @@ make-image photo 203 157 >photo.ppm
 ppmtopgm photo.ppm >grey.pgm
 ppmmake white 203 157 | pamcomp -linear -alpha=grey.pgm photo.ppm - >flattened.ppm
 art 152 296 >art.ppm
-# Display P3's values for sRGB's red, which as sRGB would be dithered.
-ppmchange red rgb:ea/33/23 art.ppm >p3.ppm
+# Display P3's values for sRGB's red, which as sRGB get dots of other inks.
+flat ea3323 64 64 >p3.ppm
+flat ff0000 64 64 >red.ppm
 pillow <<'END'
 photo, grey, p3 = Image.open("photo.ppm"), Image.open("grey.pgm"), Image.open("p3.ppm")
 alpha = photo.copy()
@@ -66,8 +67,9 @@ END
 	avifenc --lossless --speed 10 --ignore-icc --cicp 12/13/0 p3.png tagged.avif
 	pnmtopng art.ppm >art.png
 	avifenc --depth 10 --min 0 --max 0 --speed 10 art.png deep.avif
-	pamenlarge 2 p3.ppm >large.ppm
-	cjpeg -quality 100 -icc p3.icc large.ppm >p3.jpg
+	pamenlarge 2 art.ppm | cjpeg -quality 100 >art.jpg
+	heif-enc -q 95 -p preset=ultrafast art.jpg -o art.heic
+	cjpeg -quality 100 -icc p3.icc p3.ppm >p3.jpg
 	heif-enc -q 95 -p preset=ultrafast p3.jpg -o p3.heic
 } >encoders.log 2>&1 || tap_fail "the test files are made" "$(cat encoders.log)"
 
@@ -75,7 +77,7 @@ for kind in png tiff webp avif; do
 	same "$kind" photo.ppm <photo.$kind
 	same "$kind, alpha over white" flattened.ppm <alpha.$kind
 	same "$kind, the first frame or page" photo.ppm <frames.$kind
-	same "$kind, Display P3" art.ppm "${SIX_INKS[@]}" <p3.$kind
+	same "$kind, Display P3" red.ppm "${SIX_INKS[@]}" <p3.$kind
 	tap_ok "$kind, from a pipe" same_picture - photo.ppm < <(cat photo.$kind)
 done
 for file in turned?.{tiff,webp} turned.avif; do
@@ -84,7 +86,7 @@ done
 same "webp, lossy" art.ppm --panel epd2in66 --no-dither <lossy.webp
 same "webp, data after its end" photo.ppm < <(cat photo.webp && seq 10)
 same "avif, 10 bits" art.ppm --no-dither <deep.avif
-same "heic" art.ppm --no-dither <p3.heic
+same "heic" art.ppm --no-dither <art.heic
 same "tiff, grey with alpha" grey.pgm <grey-alpha.tiff
 same "tiff, 16 bits" photo.ppm < <(pamdepth 65535 photo.ppm | pamtotiff -quiet -truecolor -output=deep.tiff && cat deep.tiff)
 for options in '-c lzw -r 7' '-c zip -t -w 64 -l 48' '-B -8 -p separate'; do
@@ -92,19 +94,16 @@ for options in '-c lzw -r 7' '-c zip -t -w 64 -l 48' '-B -8 -p separate'; do
 	same "tiff, $options" photo.ppm < <(tiffcp $options photo.tiff copy.tiff && cat copy.tiff)
 done
 
-tap_refuses "Display P3's red, taken for sRGB, is another picture" differ same_picture p3.ppm art.ppm "${SIX_INKS[@]}"
-cjpeg -quality 100 -rgb -icc p3.icc p3.ppm >p3.jpg
-same "jpeg, Display P3" art.ppm "${SIX_INKS[@]}" <p3.jpg
-same "avif, Display P3 by its number" art.ppm "${SIX_INKS[@]}" <tagged.avif
+tap_refuses "Display P3's red, taken for sRGB, is another picture" differ same_picture p3.ppm red.ppm "${SIX_INKS[@]}"
+same "jpeg, Display P3" red.ppm "${SIX_INKS[@]}" <p3.jpg
+same "avif, Display P3 by its number" red.ppm "${SIX_INKS[@]}" <tagged.avif
 pnmtopng p3.ppm >plain.png
-same "png, the same" art.ppm "${SIX_INKS[@]}" \
+same "png, the same" red.ppm "${SIX_INKS[@]}" \
 	< <(head -c 33 plain.png && png_chunk cICP 0c0d0001 && tail -c +34 plain.png)
-same "png, by its chromaticities" art.ppm "${SIX_INKS[@]}" < <(head -c 33 plain.png
+same "png, by its chromaticities" red.ppm "${SIX_INKS[@]}" < <(head -c 33 plain.png
 	png_chunk cHRM "$(printf %08x 31270 32900 68000 32000 26500 69000 15000 6000)"
 	tail -c +34 plain.png)
-flat ea3323 32 32 | cjpeg -quality 100 -icc p3.icc >red.jpg
-heif-enc -q 100 -p preset=ultrafast red.jpg -o red.heic >/dev/null 2>&1
-tap_equal "heic, Display P3" "$(colors <(preview red.heic --fill --panel epd4in0e 2>/dev/null))" ff0000
+same "heic, Display P3" red.ppm "${SIX_INKS[@]}" <p3.heic
 flat 808080 | pnmtopng >grey.png
 cjpeg photo.ppm >photo.jpg
 same "a profile of sRGB changes nothing" photo.jpg < <(cjpeg -icc srgb.icc photo.ppm)
@@ -150,7 +149,7 @@ refused "svg, no entity from outside" "cannot read this SVG" < <(echo "<!DOCTYPE
 	svg "$PAGE" '&black;')
 refused "XML that is no SVG" "cannot read this SVG" <<<'<?xml version="1.0"?><feed/>'
 
-for file in photo.{webp,avif} p3.heic; do
+for file in photo.{webp,avif} art.heic; do
 	refused "half of $file" "cut short" < <(head -c $(($(stat -c %s $file) / 2)) $file)
 done
 refused "half of a TIFF" "cannot read this TIFF: " < <(head -c 50000 photo.tiff)

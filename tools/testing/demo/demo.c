@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* "make demo": the console, then a picture through epaperctl, each saved as the glass shows it. */
-#include <sys/wait.h>
+#include <stdio.h>
 
 #include "panels/table.h"
 #include "guest.h"
@@ -8,7 +8,22 @@
 
 #define REFRESH_MS 600000
 
-static void save_glass(const struct panel *panel, const char *name)
+/* The simulator names inks by their pure colours, which no glass has. */
+static void save_in_real_inks(const struct picture *picture, const char *name)
+{
+	FILE *file = fopen("glass.ppm", "we");
+
+	CHECK(file);
+	fprintf(file, "P6 %d %d 255\n", picture->width, picture->height);
+	for (int i = 0; i < picture->width * picture->height; i++)
+		for (int shift = 16; shift >= 0; shift -= 8)
+			putc_unlocked((uint8_t)(picture->pixels[i] >> shift), file);
+	CHECK_EQUAL(fclose(file), 0);
+	shell("epaperctl show - --no-dither --rotate 0 --real-inks --preview real.png <glass.ppm");
+	picture_save(picture_load("real.png"), name);
+}
+
+static struct picture *upright_glass(const struct panel *panel)
 {
 	struct picture *glass = sim_glass(panel);
 	struct picture *upright = picture_new(panel->width, panel->height, GREY);
@@ -18,7 +33,7 @@ static void save_glass(const struct panel *panel, const char *name)
 			PIXEL(upright, x, y) = panel->rotation ? PIXEL(glass, glass->width - 1 - y, x) :
 								 PIXEL(glass, x, y);
 	CHECK_EQUAL(picture_count(upright, GREY), 0);
-	picture_save(upright, name);
+	return upright;
 }
 
 static void show_console(const struct panel *panel)
@@ -29,14 +44,13 @@ static void show_console(const struct panel *panel)
 	WAIT_UNTIL(sim_number(panel, "refreshes"), REFRESH_MS);
 	wait_asleep(panel);
 	wait_idle(panel);
-	save_glass(panel, "console");
+	picture_save(upright_glass(panel), "console");
 }
 
 static void demo(struct panel *panel)
 {
 	const char *image = getenv("DEMO_IMAGE");
 	long long refreshes;
-	pid_t pid;
 
 	note("Writing to the console");
 	show_console(panel);
@@ -47,13 +61,10 @@ static void demo(struct panel *panel)
 		render_scene("IMAGE", panel->width, panel->height);
 
 	note("Running epaperctl show");
-	/* It holds the picture against the console, and says so once that is on the glass. */
-	pid = spawn("exec epaperctl show IMAGE");
-	WAIT_UNTIL(strstr(output_of(pid), "holding") || waitpid(pid, NULL, WNOHANG), REFRESH_MS);
-	if (!strstr(output_of(pid), "holding"))
-		fail("%s", output_of(pid));
+	shell("epaperctl show IMAGE");
 	CHECK(sim_number(panel, "refreshes") > refreshes);
-	save_glass(panel, "picture");
+	picture_save(upright_glass(panel), "picture");
+	save_in_real_inks(upright_glass(panel), "real-inks");
 }
 
 void suite(void)
@@ -62,6 +73,6 @@ void suite(void)
 	const struct epaper_panel *panel = name ? epaper_panel_find(name) : NULL;
 
 	CHECK(panel && panel->width);
-	add_test(demo, BOARD(.overlay = format("panel=%s,rotate=%d", name,
+	add_test(demo, BOARD(.overlay = format("panel=%s,rotate=%d,console=on", name,
 					       panel->height > panel->width ? 90 : 0)), "%s", name);
 }

@@ -16,6 +16,9 @@ demo: ## show the console and a picture on a simulated panel; PANEL=, IMAGE=
 	@tools/testing/lib/install-packages.sh gcc libc6-dev
 	@$(MAKE) -s -j$(JOBS) $(BUILD)/epaper-config
 	@tools/testing/demo/check-arguments.sh "$$DEMO_PANEL" "$$DEMO_IMAGE"
+	@test -z "$$DEMO_IMAGE" || { \
+		tools/testing/lib/install-packages.sh $(EPAPERCTL_PACKAGES) $(EPAPERCTL_RECOMMENDS) && \
+		$(MAKE) -s -j$(JOBS) $(BUILD)/epaperctl; }
 	@$(MAKE) -s guest-packages
 	@echo "Building the driver, the simulator and epaperctl for arm64"
 	@$(MAKE) -s -j$(JOBS) guest-demo

@@ -18,7 +18,7 @@ demo() {
 tap_refuses "demo: an unknown panel gets the nearest" "names are epd2in13-v4" demo PANEL=epd2in31-v4
 tap_refuses "demo: a missing image" 'no file "no such.png"' demo IMAGE='no such.png'
 tap_refuses "demo: a directory for an image" "is a directory" demo IMAGE=tools
-tap_refuses "demo: a file that is no image" "IMAGE: not a JPEG" demo IMAGE=LICENSE
+tap_refuses "demo: a file that is no image" "LICENSE: not a JPEG" demo IMAGE=LICENSE
 
 # Upright, the glass is 250 x 122, and an image of that size in its inks stays exact.
 pgmnoise -randomseed=1 250 122 | pgmtopbm -threshold >"$work/café noise.pbm"
@@ -27,4 +27,6 @@ tap_ok "demo: the glass shows the image" cmp <(ppmtoppm <"$work/café noise.pbm"
 	<(pngtopnm "$work/$PANEL-picture.png" | ppmtoppm | pamdepth 255)
 tap_equal "demo: the console has ink and paper" \
 	"$(pngtopnm "$work/$PANEL-console.png" | ppmhist -noheader | wc -l)" 2
+tap_equal "demo: the real inks are a dull black and white" \
+	"$(pngtopnm "$work/$PANEL-real-inks.png" | ppmhist -noheader | awk '{ print $1 }' | sort -n | xargs)" "34 158"
 tap_done

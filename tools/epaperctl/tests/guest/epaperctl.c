@@ -92,11 +92,11 @@ static void all_inks(struct panel *panel)
 	ctl(0, "test --panel %s --greys %s --preview /tmp/pattern.png", attr(panel, "panel"),
 	    attr(panel, "greys"));
 	ctl(0, "test");
-	check_glass(panel, picture_load("/tmp/pattern.png"));
+	check_glass_exactly(panel, picture_load("/tmp/pattern.png"));
 
 	ctl(0, "show %s --preview /tmp/preview.png", path);
 	ctl(0, "show %s", path);
-	check_glass(panel, picture_load("/tmp/preview.png"));
+	check_glass_exactly(panel, picture_load("/tmp/preview.png"));
 }
 
 /* Whatever the overlay's rotate=, an image of the glass's own shape is upright on it. */
