@@ -240,6 +240,7 @@ int epaper_config_read(struct epaper_config *config, struct device *dev,
 	config->panel = *panel;
 	config->listed = panel->width;
 	config->chip = panel->chip;
+	config->negative = device_property_read_bool(dev, "negative-glass");
 	config->fbdev = !device_property_read_bool(dev, "no-fbdev");
 
 	return read_pixels(config, dev) ?:

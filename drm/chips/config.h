@@ -13,6 +13,7 @@
  * @listed: it is a panel's row, not a controller's
  * @chip: the controller
  * @layout: how a framebuffer lies on the glass
+ * @negative: the glass shows black for white, and white for black
  * @border: the ink of the rim, until the user changes it
  * @vcom_mv: magnitude of VCOM, or 0 for the waveform's own
  * @external_sensor: the controller has an I2C temperature sensor
@@ -26,6 +27,7 @@ struct epaper_config {
 	bool listed;
 	const struct epaper_chip *chip;
 	struct epaper_layout layout;
+	bool negative;
 	u8 border;
 	u32 vcom_mv;
 	bool external_sensor;

@@ -104,9 +104,10 @@ static ssize_t dither_emit(struct epaper *ep, char *buf)
 }
 static EPAPER_ATTR(dither, 0644, epaper_tone_store);
 
+/* Negative glass has the swap to start with, which is not the user's. */
 static ssize_t invert_emit(struct epaper *ep, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", ep->frames.converter.tone.invert);
+	return sysfs_emit(buf, "%d\n", ep->frames.converter.tone.invert != ep->config.negative);
 }
 static EPAPER_ATTR(invert, 0644, epaper_tone_store);
 
@@ -116,13 +117,17 @@ static ssize_t threshold_emit(struct epaper *ep, char *buf)
 }
 static EPAPER_ATTR(threshold, 0644, epaper_tone_store);
 
-static int epaper_tone_parse(struct device_attribute *attr, const char *buf,
+static int epaper_tone_parse(struct epaper *ep, struct device_attribute *attr, const char *buf,
 			     struct epaper_tone *tone)
 {
 	if (attr == &epaper_attr_dither.attr)
 		return kstrtobool(buf, &tone->dither);
-	if (attr == &epaper_attr_invert.attr)
-		return kstrtobool(buf, &tone->invert);
+	if (attr == &epaper_attr_invert.attr) {
+		if (kstrtobool(buf, &tone->invert))
+			return -EINVAL;
+		tone->invert ^= ep->config.negative;
+		return 0;
+	}
 	if (kstrtouint(buf, 10, &tone->threshold) || !tone->threshold || tone->threshold > U8_MAX)
 		return -EINVAL;
 
@@ -138,7 +143,7 @@ static ssize_t epaper_tone_store(struct device *dev, struct device_attribute *at
 
 	mutex_lock(&ep->lock);
 	tone = ep->frames.converter.tone;
-	ret = epaper_tone_parse(attr, buf, &tone);
+	ret = epaper_tone_parse(ep, attr, buf, &tone);
 	if (!ret)
 		epaper_frames_set_tone(ep, tone);
 	mutex_unlock(&ep->lock);

@@ -64,7 +64,7 @@ int epaper_frames_init(struct epaper *ep)
 	const struct epaper_tone tone = {
 		.threshold = EPAPER_DEFAULT_THRESHOLD,
 		.dither = device_property_read_bool(ep->dev, "dither"),
-		.invert = device_property_read_bool(ep->dev, "invert"),
+		.invert = device_property_read_bool(ep->dev, "invert") != ep->config.negative,
 	};
 	int ret;
 
@@ -147,6 +147,8 @@ void epaper_frames_power_off(struct epaper *ep)
 	mutex_lock(&ep->lock);
 	if (ep->policy.limits.clear_at_shutdown) {
 		epaper_frames_place(ep, latest, latest->inks, LATEST);
+		if (ep->config.negative)
+			epaper_frame_invert(latest);
 		/* Ghosts would be stored with it. */
 		ep->policy.full_requested |= ep->policy.partials ||
 					     !epaper_frame_equal(latest, &ep->frames.sent);
