@@ -24,7 +24,7 @@ TIDY_FLAGS_epaperctl = $(EPAPERCTL_CPPFLAGS) \
 	$(patsubst -I%,-isystem%,$(shell $(PKG_CONFIG) --cflags $(EPAPERCTL_PKGS)))
 
 GUEST_SUITES += $(CTL_TESTS)/guest/epaperctl.c
-GUEST_SRCS_epaperctl := $(addprefix $(CTL_TESTS)/guest/,control.c doctor.c)
+GUEST_SRCS_epaperctl := $(filter-out %/epaperctl.c,$(wildcard $(CTL_TESTS)/guest/*.c))
 GUEST_PROGRAMS_epaperctl := $(BUILD)/arm64/epaperctl
 
 .PHONY: bench-epaperctl bench-pictures fuzz fuzz-packages
