@@ -31,4 +31,5 @@ void suite(void)
 	add_frame_test();
 	add_initramfs_test();
 	add_order_tests();
+	add_shutdown_tests();
 }

@@ -16,5 +16,6 @@ void add_terminal_test(void);
 void add_frame_test(void);
 void add_initramfs_test(void);
 void add_order_tests(void);
+void add_shutdown_tests(void);
 
 #endif
