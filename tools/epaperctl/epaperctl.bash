@@ -36,10 +36,11 @@ _epaperctl_setting() {
 	case $cur in
 	refresh_mode=*) cur=${cur#*=} && _epaperctl_words 'auto full fast partial' ;;
 	greys=*) cur=${cur#*=} && _epaperctl_words '2 4' ;;
+	border=*) cur=${cur#*=} && _epaperctl_words 'white black yellow red blue green orange' ;;
 	dither=* | invert=* | clear_at_shutdown=*) cur=${cur#*=} && _epaperctl_words 'on off' ;;
 	*=*) ;;
 	*)
-		_epaperctl_words 'refresh_mode= greys= dither= threshold= invert= cleanup_partials=
+		_epaperctl_words 'refresh_mode= greys= border= dither= threshold= invert= cleanup_partials=
 			max_partials= wear_burst= wear_interval_s= max_age_s= clear_at_shutdown='
 		compopt -o nospace 2>/dev/null
 		;;

@@ -13,6 +13,7 @@
 const struct setting settings[] = {
 	{ "refresh_mode", SETTING_MODE, 0, 0, "auto, full, fast or partial" },
 	{ "greys", SETTING_NUMBER, 2, 4, "2, or 4 on glass that has them", .ends_only = true },
+	{ "border", SETTING_INK, 0, 0, "the ink of the rim around the picture" },
 	{ "dither", SETTING_SWITCH, 0, 1, "ordered dithering, for other programs" },
 	{ "threshold", SETTING_NUMBER, 1, 255, "the darkest grey that is white" },
 	{ "invert", SETTING_SWITCH, 0, 1, "swap black and white, for other programs" },
@@ -56,9 +57,10 @@ static int parse_value(const char *text, struct change *change)
 	const struct setting *setting = change->setting;
 	long number;
 
-	if (setting->type == SETTING_MODE) {
-		if (find_word(text, modes, COUNT_OF(modes)) < 0)
-			return fail("%s takes %s, not '%s'", setting->name, setting->help, text);
+	if (setting->type == SETTING_MODE && find_word(text, modes, COUNT_OF(modes)) < 0)
+		return fail("%s takes %s, not '%s'", setting->name, setting->help, text);
+	/* Only the driver knows which inks this glass has. */
+	if (setting->type == SETTING_MODE || setting->type == SETTING_INK) {
 		snprintf(change->value, sizeof(change->value), "%s", text);
 		return 0;
 	}
@@ -100,11 +102,27 @@ static int parse_changes(const struct options *options, struct change *changes)
 	return count;
 }
 
+static int apply_border(const struct device *device, const struct change *change)
+{
+	/* What a fixed rim or the device tree's "keep" reads as can be saved, but not written. */
+	if (!strcmp(change->value, change->old_value) ||
+	    sysfs_write(device->sysfs, change->setting->name, change->value))
+		return 0;
+	if (errno == EOPNOTSUPP)
+		return fail("this panel's border cannot be chosen");
+	if (errno == EINVAL)
+		return fail("border takes white, black or another ink of this glass, not '%s'",
+			    change->value);
+	return fail("cannot set border: %s", device_strerror(errno));
+}
+
 static int apply_change(const struct device *device, struct change *change)
 {
 	const char *name = change->setting->name;
 
 	sysfs_read(device->sysfs, name, change->old_value);
+	if (change->setting->type == SETTING_INK)
+		return apply_border(device, change);
 	if (sysfs_write(device->sysfs, name, change->value))
 		return 0;
 	if (errno == EOPNOTSUPP && change->setting->type == SETTING_MODE)

@@ -3,7 +3,7 @@
 #ifndef EPAPERCTL_SETTINGS_H
 #define EPAPERCTL_SETTINGS_H
 
-enum setting_type { SETTING_MODE, SETTING_SWITCH, SETTING_NUMBER };
+enum setting_type { SETTING_MODE, SETTING_SWITCH, SETTING_NUMBER, SETTING_INK };
 
 struct setting {
 	const char *name;

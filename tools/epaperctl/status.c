@@ -64,6 +64,7 @@ static void print_device(struct printer printer, const struct device *device)
 {
 	static const enum field_type setting_types[] = {
 		[SETTING_MODE] = TEXT, [SETTING_SWITCH] = FLAG, [SETTING_NUMBER] = NUMBER,
+		[SETTING_INK] = TEXT,
 	};
 	long rotation = devtree_cell(device->sysfs, "of_node/rotation", 0);
 	char clients[VALUE_SIZE];

@@ -73,8 +73,10 @@ run_table "one panel" <<'END'
 0||wait
 0||refresh
 END
-put "$PANEL" refresh_mode.errno=95 greys.errno=95 threshold.errno=13 refresh.errno=61 state=busy
+put "$PANEL" refresh_mode.errno=95 greys.errno=95 border.errno=95 threshold.errno=13 refresh.errno=61 state=busy
 run_table "the driver refuses" <<'END'
+1|this panel's border cannot be chosen|set border=black
+0||set border=white
 1|this panel has no fast refresh|set dither=on refresh_mode=fast
 1|this panel has no greys: the driver knows no waveform|set greys=4
 1|adduser $USER video|set threshold=9

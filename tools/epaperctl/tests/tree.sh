@@ -44,7 +44,7 @@ add_panel() {
 		partial_refresh=yes waveform=otp delay_ms=0 error=none error_code=none console=1 \
 		refresh_mode=auto dither=0 threshold=128 invert=0 cleanup_partials=20 max_partials=50 \
 		wear_burst=5 wear_interval_s=0 max_age_s=86400 refresh= selftest=untested \
-		selftest.result=passed greys=2 clear_at_shutdown=0 keep_picture=0
+		selftest.result=passed greys=2 border=white clear_at_shutdown=0 keep_picture=0
 	put "sys/class/drm/card$n-SPI-1" modes=250x122
 	mkdir -p "$device/graphics/fb$n" "sys/class/drm/card$n"
 	ln -s "$PWD/$device" "sys/class/drm/card$n/device"

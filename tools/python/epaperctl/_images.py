@@ -59,7 +59,8 @@ def encode(image: Image) -> bytes:
 
     file = io.BytesIO()
     if image.mode in PNM_MODES and not (exif or profile or "transparency" in image.info):
-        image.save(file, "PPM")
+        # The command reads these rows whole, and those of a PBM or PGM pixel by pixel.
+        (image if image.mode == "RGB" else image.convert("RGB")).save(file, "PPM")
     else:
         image.save(file, "PNG", compress_level=0, icc_profile=profile, exif=exif or b"")
     return file.getvalue()

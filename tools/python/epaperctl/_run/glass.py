@@ -12,6 +12,7 @@ from typing import Literal, Optional
 
 from .. import _panel
 from .._command import Error, log, run
+from .._images import INKS
 from .boards import Board, known_boards
 from .frame import BLACK, RED, WHITE, YELLOW, Frame
 
@@ -30,11 +31,13 @@ def notice(message: str) -> None:
 
 
 class Glass:
-    def __init__(self, board: Board, device: str | None, turns: int = 0, greys: int = 2) -> None:
+    def __init__(self, board: Board, device: str | None, turns: int = 0, greys: int = 2,
+                 border: str | None = None) -> None:
         self.board = board
         self.device = device
         self.turns = turns
         self.greys = greys
+        self.border = border
 
     @functools.cached_property
     def panel(self) -> _panel.Panel:
@@ -45,6 +48,18 @@ class Glass:
         mine = self.board
         return (mine.width, mine.height) == (board.width, board.height) and (
             board.inks in (mine.inks, "bw") or {mine.inks, board.inks} == set(THREE_INKS))
+
+    def set_border(self, ink: int) -> None:
+        """It comes with the next picture."""
+        if ink not in (BLACK, WHITE):
+            ink = THREE_INKS.get(self.board.inks, ink)
+        name = list(INKS)[ink]
+        if name != self.border:
+            self.border = name
+            try:
+                self.panel.set(border=name)
+            except Error as error:
+                notice(f"{error}; going on without")
 
     def show(self, frame: Frame, refresh: Refresh, greys: int = 2, wait: bool = True) -> None:
         """The frame is of inks, and lies as the glass does before the overlay's rotation."""
@@ -82,7 +97,8 @@ def attached() -> list[Glass]:
             # The device tree may describe a glass that has no row, or amend its row.
             row = known_boards().get(status["panel"]) or Board.unlisted(status["panel"])
             board = row._replace(width=width, height=height, inks=status["inks"])
-            found.append(Glass(board, status["spi"], turns, status["greys"] or 2))
+            found.append(Glass(board, status["spi"], turns, status["greys"] or 2,
+                               status["border"]))
     if not found:
         raise Error("no e-paper panel was found; 'epaperctl doctor' tells why")
     return found

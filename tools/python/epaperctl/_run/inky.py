@@ -51,6 +51,8 @@ class Display:
     _inks: Sequence[int]
     # Rows of the buffer above and below the glass.
     _margins = (0, 0)
+    # The other classes take set_border() too, but the library does nothing with it.
+    _has_border = False
     _default_colour: str
     WHITE: int
 
@@ -117,7 +119,6 @@ class Display:
             self._codes[row + range(self.width)[x]] = int(code)
 
     def set_border(self, colour: int) -> None:
-        """Remembered for the script. The driver keeps the border as the panel's row has it."""
         if self._code(colour) is not None:
             self.border_colour = colour
 
@@ -135,6 +136,8 @@ class Display:
             picture = picture.turned(2)
         if self.width != self._board.width:
             picture = picture.turned(self._board.turns)
+        if self._has_border:
+            self._glass.set_border(self._inks[self.border_colour % len(self._inks)])
         self._glass.show(picture, "full", wait=busy_wait)
 
     def wait_for_window_close(self) -> None:
@@ -144,6 +147,7 @@ class Display:
 class ThreeInks(Display):
     WHITE, BLACK, RED, YELLOW = 0, 1, 2, 2
     _default_colour = "black"
+    _has_border = True
 
     def _boards(self, resolution: Sequence[int] | None) -> list[Board]:
         if self.colour not in INKS_OF_COLOUR:
@@ -243,6 +247,7 @@ class InkyUC8159(ManyInks):
     GREEN, BLUE, RED, YELLOW, ORANGE, CLEAN = range(2, 8)
     WIDTH, HEIGHT = 600, 448
     _table_names = ("InkyUC8159",)
+    _has_border = True
     _inks = (frame.BLACK, frame.WHITE, frame.GREEN, frame.BLUE, frame.RED, frame.YELLOW,
              frame.ORANGE, frame.WHITE)
     _ink_count = 7
@@ -267,6 +272,7 @@ class InkyUC8159(ManyInks):
 class InkyAC073TC1A(InkyUC8159):
     WIDTH, HEIGHT = 800, 480
     _table_names = ("InkyAC073TC1A",)
+    _has_border = False
     SATURATED_PALETTE = [[0, 0, 0], [217, 242, 255], [3, 124, 76], [27, 46, 198], [245, 80, 34],
                          [255, 255, 68], [239, 121, 44], [255, 255, 255]]
 

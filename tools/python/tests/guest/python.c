@@ -98,8 +98,10 @@ static void inky_draws(struct panel *panel)
 		   "from PIL import Image\n"
 		   "display = auto()\n"
 		   "display.set_image(Image.open('/tmp/a.ppm').rotate(90, expand=True))\n"
+		   "display.set_border(display.RED)\n"
 		   "display.show()\n");
 	check_glass_exactly(panel, picture);
+	CHECK_STRING(sim_string(panel, "border"), "red");
 }
 
 static void failure_has_reason(struct panel *panel)
