@@ -152,6 +152,10 @@ refused "XML that is no SVG" "cannot read this SVG" <<<'<?xml version="1.0"?><fe
 for file in photo.{webp,avif} art.heic; do
 	refused "half of $file" "cut short" < <(head -c $(($(stat -c %s $file) / 2)) $file)
 done
+if dpkg --compare-versions "$(dpkg-query -W -f '${Version}' libheif1)" lt 1.18; then
+	refused "a file with iOS 18's brand that an old libheif refuses" "needs version 1.18" \
+		< <(bytes 00000018 && printf 'ftypheic\0\0\0\0tmapheic')
+fi
 refused "half of a TIFF" "cannot read this TIFF: " < <(head -c 50000 photo.tiff)
 
 # capped ULIMIT-OPTIONS FILE: in the build that users get, since the sanitizers need terabytes.

@@ -4,6 +4,7 @@
  * which the library applies; the standard says that a copy in the EXIF data is not to be.
  */
 #include <stdlib.h>
+#include <string.h>
 
 #include "formats.h"
 #include "image/library.h"
@@ -16,6 +17,10 @@
 #define SUBERROR_END_OF_DATA		100
 #define SUBERROR_UNSUPPORTED_CODEC	3000
 #define SUBERROR_NO_MATCHING_DECODER	6003
+/* The brands of a file are listed within its first bytes. */
+#define BRANDS_SIZE			64
+#define GAIN_MAP_BRAND			"tmap"
+#define FIRST_GAIN_MAP_VERSION		0x01120000
 
 struct heif_error {
 	int code, subcode;
@@ -28,6 +33,7 @@ struct heif_nclx {
 	unsigned int primaries, transfer;
 };
 
+static uint32_t (*heif_get_version_number)(void);
 static struct heif_error (*heif_init)(void *parameters);
 static void *(*heif_context_alloc)(void);
 static void (*heif_context_free)(void *context);
@@ -56,6 +62,7 @@ static const struct library libheif = {
 	.file = "libheif.so.1",
 	.package = "libheif1",
 	.calls = (const struct library_call[]){
+		LIBRARY_CALL(heif_get_version_number),
 		LIBRARY_CALL(heif_init),
 		LIBRARY_CALL(heif_context_alloc),
 		LIBRARY_CALL(heif_context_free),
@@ -146,6 +153,13 @@ static int read_image(const void *handle, struct canvas *canvas)
 	return ret;
 }
 
+/* An older libheif calls such a file invalid (its issue 1190). */
+static bool is_too_new(struct bytes file)
+{
+	return heif_get_version_number() < FIRST_GAIN_MAP_VERSION &&
+	       memmem(file.data, MIN(file.size, BRANDS_SIZE), GAIN_MAP_BRAND, strlen(GAIN_MAP_BRAND));
+}
+
 static int read_heif(struct bytes file, struct canvas *canvas)
 {
 	void *context = heif_context_alloc(), *handle;
@@ -156,6 +170,8 @@ static int read_heif(struct bytes file, struct canvas *canvas)
 	if (!ret) {
 		ret = read_image(handle, canvas);
 		heif_image_handle_release(handle);
+	} else if (is_too_new(file)) {
+		prefix_failure("a photograph from iOS 18 or later needs version 1.18 of the package libheif1, which Debian 12 has in bookworm-backports");
 	}
 	heif_context_free(context);
 	return ret;
