@@ -12,11 +12,11 @@
 static int epaper_plane_check(struct drm_plane *plane, struct drm_atomic_state *commit)
 {
 	struct epaper_pipe *pipe = container_of(plane, struct epaper_pipe, plane);
+	struct drm_plane_state *state = drm_atomic_get_new_plane_state(commit, plane);
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(commit, &pipe->crtc);
 
-	return drm_atomic_helper_check_plane_state(drm_atomic_get_new_plane_state(commit, plane),
-						   drm_atomic_get_new_crtc_state(commit, &pipe->crtc),
-						   DRM_PLANE_NO_SCALING, DRM_PLANE_NO_SCALING,
-						   false, false);
+	return drm_atomic_helper_check_plane_state(state, crtc_state, DRM_PLANE_NO_SCALING,
+						   DRM_PLANE_NO_SCALING, false, false);
 }
 
 static void epaper_plane_update(struct drm_plane *plane, struct drm_atomic_state *commit)

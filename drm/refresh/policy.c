@@ -29,7 +29,8 @@ void epaper_policy_init(struct epaper_policy *policy, enum epaper_inks inks)
 			.wear_interval_s = inks == EPAPER_INKS_BW ? 0 : COLOR_WEAR_INTERVAL_S,
 			.max_age_s = MAX_AGE_S,
 		},
-		.console.quiet_ms = inks == EPAPER_INKS_BW ? EPAPER_QUIET_MS : EPAPER_COLOR_QUIET_MS,
+		.console.quiet_ms = inks == EPAPER_INKS_BW ? EPAPER_QUIET_MS :
+							     EPAPER_COLOR_QUIET_MS,
 		.glass_unknown = true,
 	};
 }

@@ -87,7 +87,7 @@ static int lock_directory(struct saved *saved)
 
 	if ((mkdir(DIRECTORY, 0755) && errno != EEXIST) || access(DIRECTORY, W_OK))
 		return fail("cannot save in " DIRECTORY ": %s",
-			    errno == EACCES ? "that needs root; run it with sudo" : strerror(errno));
+			    errno == EACCES ? "that needs root; use sudo" : strerror(errno));
 	saved->lock = open(DIRECTORY, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 	while (saved->lock < 0 || flock(saved->lock, LOCK_EX | LOCK_NB)) {
 		if (errno != EWOULDBLOCK || now_ms() >= deadline)

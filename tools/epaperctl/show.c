@@ -42,7 +42,8 @@ static bool always_refreshes_fully(const struct device *device)
 	if (sysfs_is(device->sysfs, "refresh_mode", "fast"))
 		return false;
 	return sysfs_is(device->sysfs, "refresh_mode", "full") ||
-	       sysfs_is(device->sysfs, "partial_refresh", "no") || sysfs_is(device->sysfs, "greys", "4");
+	       sysfs_is(device->sysfs, "partial_refresh", "no") ||
+	       sysfs_is(device->sysfs, "greys", "4");
 }
 
 static void request_refresh(const struct device *device, enum refresh_wish wish)

@@ -90,7 +90,7 @@ static void epaper_fbdev_wrap(struct epaper_fbdev *fbdev, struct fb_info *info)
 	fbdev->ops.fb_release = epaper_fb_release;
 	fbdev->ops.fb_write = epaper_fb_write;
 	fbdev->ops.fb_mmap = epaper_fb_mmap;
-	epaper_text_wrap(&fbdev->ops);
+	epaper_text_wrap(fbdev);
 	/* The fbdev is registered already, and whoever sees the pointer may call. */
 	smp_store_release(&info->fbops, &fbdev->ops);
 }

@@ -47,7 +47,7 @@ int epaper_console_add_files(struct epaper_fbdev *fbdev);
 void epaper_console_remove_files(void *data);
 
 /* text.c */
-void epaper_text_wrap(struct fb_ops *ops);
+void epaper_text_wrap(struct epaper_fbdev *fbdev);
 
 /* console.c */
 int epaper_console_init(struct epaper_fbdev *fbdev, struct device *dev);

@@ -99,10 +99,10 @@ static int epaper_fb_cursor(struct fb_info *info, struct fb_cursor *cursor)
 }
 
 /* Only the console calls these. */
-void epaper_text_wrap(struct fb_ops *ops)
+void epaper_text_wrap(struct epaper_fbdev *fbdev)
 {
-	ops->fb_fillrect = epaper_fb_fillrect;
-	ops->fb_copyarea = epaper_fb_copyarea;
-	ops->fb_imageblit = epaper_fb_imageblit;
-	ops->fb_cursor = epaper_fb_cursor;
+	fbdev->ops.fb_fillrect = epaper_fb_fillrect;
+	fbdev->ops.fb_copyarea = epaper_fb_copyarea;
+	fbdev->ops.fb_imageblit = epaper_fb_imageblit;
+	fbdev->ops.fb_cursor = epaper_fb_cursor;
 }

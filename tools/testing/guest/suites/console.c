@@ -282,7 +282,8 @@ void suite(void)
 	add_test(shell_session, BOARD(.overlay = PANEL, .data = "console"), "shell");
 	add_test(shell_session, BOARD(.overlay = PANEL ",invert", .data = "console-invert"),
 		 "shell-inverted");
-	add_test(shell_session, BOARD(.overlay = SIX_INKS ",invert,dither", .data = "console-spectra6"),
+	add_test(shell_session, BOARD(.overlay = SIX_INKS ",invert,dither",
+				      .data = "console-spectra6"),
 		 "shell-spectra6");
 	add_test(scrolling, plain, "scrolling");
 	add_test(switching_terminals, plain, "switching-terminals");

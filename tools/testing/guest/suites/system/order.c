@@ -22,7 +22,9 @@ static void check_terminals_on(const char *device)
 	int number = number_of(find_path("%s/graphics/fb*", device));
 	int fd = open(format("/dev/fb%d", number), O_RDONLY | O_CLOEXEC);
 
-	for (struct fb_con2fbmap map = { .console = 1 }; map.console <= LAST_TERMINAL; map.console++) {
+	for (unsigned int terminal = 1; terminal <= LAST_TERMINAL; terminal++) {
+		struct fb_con2fbmap map = { .console = terminal };
+
 		CHECK(!ioctl(fd, FBIOGET_CON2FBMAP, &map));
 		CHECK_EQUAL(map.framebuffer, number);
 	}
@@ -74,7 +76,8 @@ void add_order_tests(void)
 
 	for (size_t i = 0; i < ARRAY_SIZE(wishes); i++)
 		for (size_t j = 0; j < ARRAY_SIZE(orders); j++)
-			add_test(in_order, BOARD(.overlay = wishes[i][1], .nodes = SCREEN, .systemd = true,
-						 .unloaded = true, .data = orders[j][1]),
+			add_test(in_order, BOARD(.overlay = wishes[i][1], .nodes = SCREEN,
+						 .systemd = true, .unloaded = true,
+						 .data = orders[j][1]),
 				 "order/%s/%s", wishes[i][0], orders[j][0]);
 }

@@ -40,7 +40,13 @@ static void check_picture_stays(const struct panel *panel, const struct picture 
 /* The recipe's reboot is one of the driver: the board has its line for config.txt already. */
 static void set_up_terminal(struct panel *panel)
 {
+	char *output;
+
 	shell("mkdir -p /boot/firmware/overlays && echo dtparam=audio=on >" CONFIG_TXT);
+	CHECK_EQUAL(try_shell(&output, AS_USER "epaperctl set --save invert=on"), 1);
+	CHECK_CONTAINS(output, "needs root");
+	CHECK_STRING(attr(panel, "invert"), "0");
+
 	run_recipe("make the panel a terminal");
 	CHECK_CONTAINS(shell("cat " CONFIG_TXT), "\ndtoverlay=epaper," OVERLAY "\n");
 
@@ -71,7 +77,8 @@ static void show_from_cron(const struct panel *panel)
 	struct picture *picture = test_picture(panel, 1);
 
 	write_text("/etc/cron.d/picture",
-		   format("* * * * * pi /usr/local/bin/epaperctl show %s\n", picture_file(picture)));
+		   format("* * * * * pi /usr/local/bin/epaperctl show %s\n",
+			  picture_file(picture)));
 	check_picture_stays(panel, picture);
 	shell("rm /etc/cron.d/picture");
 	type_keys("\n");
