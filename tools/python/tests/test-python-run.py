@@ -3,12 +3,13 @@
 """How "epaperctl run" starts scripts, and the ways in which they import the libraries."""
 
 import os
+import re
 import subprocess
 import sys
 import textwrap
 from pathlib import Path
 
-from harness import (BLACK, COMMAND, RED, WHITE, assert_frames, case, check, done, frames)
+from harness import BLACK, COMMAND, RED, TOP, WHITE, assert_frames, case, check, done, frames
 from PIL import Image
 
 PANEL, SIZE = "epd2in13-v4", (122, 250)
@@ -150,6 +151,17 @@ def a_script_for_the_module_is_previewed_too():
     assert_frames([Image.new("RGB", SIZE, WHITE)])
 
 
+@case
+def the_manuals_examples_run_as_written():
+    page = (TOP / "Documentation/python.md").read_text()
+    examples = re.findall("```python\n(.*?)```", page, re.DOTALL)
+    dot().save("photo.jpg")
+    for example in examples:
+        write({"script.py": example})
+        assert run("script.py") == ""
+    assert len(examples) == 3 and len(frames()) == 1 + 3 and Path("out.png").exists()
+
+
 def refused(script, panel, *names):
     write({"epd9in99.py": VENDOR_MODULE, "script.py": script})
     output = run("script.py", panel=panel, status=1)
@@ -160,6 +172,8 @@ def refused(script, panel, *names):
 for what, script, panel, name in [
     ("another size", IMPORT + "module.EPD()", "epd7in5-v2", "epd2in13_V4"),
     ("more inks", "import epd2in13b_V4 as m; m.EPD()", PANEL, "epd2in13b_V4"),
+    ("another size, which catches all,", IMPORT + "try: module.EPD()\nexcept: exit(1)",
+     "epd7in5-v2", "epd2in13_V4"),
     ("an unlisted board", "import epd9in99; epd9in99.EPD()", PANEL, "epd9in99"),
     ("another Inky", "import inky; inky.InkyPHAT_SSD1608('red')", "inky-what-red", "inky-phat-red"),
     ("any Inky", "import inky; inky.auto()", "epd2in9-v2", "Inky"),

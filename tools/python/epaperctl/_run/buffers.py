@@ -14,7 +14,7 @@ from .boards import Board
 from .dialects import Dialect
 from .frame import (BLACK, BLUE, COLOURS, DARK, GREEN, LIGHT, ORANGE, RED, WHITE, YELLOW, Frame,
                     row_bytes)
-from .glass import notice
+from .messages import notice
 
 if TYPE_CHECKING:
     from PIL.Image import Image

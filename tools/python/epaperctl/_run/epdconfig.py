@@ -8,7 +8,7 @@ from types import SimpleNamespace
 from typing import Any, NoReturn
 
 from .._command import Error
-from .glass import notice
+from .messages import notice
 
 PINS = {"RST_PIN": 17, "DC_PIN": 25, "CS_PIN": 8, "BUSY_PIN": 24, "PWR_PIN": 18, "MOSI_PIN": 10,
         "SCLK_PIN": 11, "CS_M_PIN": 8, "CS_S_PIN": 7}

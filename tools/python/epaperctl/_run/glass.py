@@ -11,10 +11,11 @@ from collections.abc import Sequence
 from typing import Literal, Optional
 
 from .. import _panel
-from .._command import Error, log, run
+from .._command import Error, run
 from .._images import INKS
 from .boards import Board, known_boards
 from .frame import BLACK, RED, WHITE, YELLOW, Frame
+from .messages import notice
 
 # None leaves the choice to the driver, which takes a partial refresh where it can.
 Refresh = Optional[Literal["full", "fast"]]
@@ -22,12 +23,6 @@ Refresh = Optional[Literal["full", "fast"]]
 THREE_INKS = {"bwr": RED, "bwy": YELLOW}
 # About what a library's partial refresh takes on glass where the driver has none.
 PARTIAL_PACE_S = 1.0
-
-
-@functools.lru_cache(maxsize=None)
-def notice(message: str) -> None:
-    """Once each, since scripts loop."""
-    log.warning("%s", message)
 
 
 class Glass:
@@ -111,6 +106,13 @@ def mismatch(wanted: str, glasses: Sequence[Glass]) -> str:
     return f"this script is for {wanted}, but the {role} {subject} {names}"
 
 
+def wrong_board(wanted: str) -> Error:
+    """Said at once as well as raised, since many scripts catch everything."""
+    error = Error(mismatch(wanted, attached()))
+    notice(str(error))
+    return error
+
+
 def only(glasses: Sequence[Glass]) -> Glass:
     if len(glasses) > 1:
         choices = "".join(f"\n  {glass.device}  {glass.board.name}" for glass in glasses)
@@ -126,7 +128,7 @@ def connect(wanted: str, boards: Sequence[Board]) -> Glass:
     if meant:
         return only(meant)
     if not usable:
-        raise Error(mismatch(wanted, attached()))
+        raise wrong_board(wanted)
     glass = only(usable)
     notice(f"{mismatch(wanted, usable)}; going on, since the size and the inks fit")
     return glass

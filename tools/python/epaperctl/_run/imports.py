@@ -14,6 +14,7 @@ from types import ModuleType, TracebackType
 from typing import Any
 
 from .._command import Error
+from .messages import notice
 
 WAVESHARE_PACKAGE = "waveshare_epd"
 WAVESHARE_MODULE = re.compile(r"epd\d+in\d+\w*")
@@ -118,7 +119,7 @@ def install() -> None:
     def report(kind: type[BaseException], error: BaseException,
                traceback: TracebackType | None) -> None:
         if isinstance(error, Error):
-            print(f"epaperctl: {error}", file=sys.stderr)
+            notice(str(error))
         else:
             report_exception(kind, error, traceback)
 

@@ -10,11 +10,10 @@ import importlib
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from .._command import Error
 from . import frame, inky_eeprom
 from .boards import Board, known_boards
 from .frame import Frame
-from .glass import attached, connect, mismatch
+from .glass import attached, connect, wrong_board
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -361,7 +360,7 @@ def auto(i2c_bus: object = None, ask_user: bool = False, verbose: bool = False) 
              or [(kind, board) for kind, board in reversed(inkies)
                  if (board.width, board.height, board.inks) in looks])
     if not found:
-        raise Error(mismatch("a Pimoroni Inky", attached()))
+        raise wrong_board("a Pimoroni Inky")
     kind, board = found[0]
     if verbose:
         print(f"Detected {board.product}")

@@ -12,12 +12,11 @@ from collections.abc import Callable, Iterable
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, Optional
 
-from .._command import Error
 from . import buffers, epdconfig
 from .boards import Board, known_boards
 from .dialects import DIALECTS, PILLOW_PACKED, REGULAR, Dialect, Window
 from .frame import Frame
-from .glass import THREE_INKS, Refresh, attached, connect, mismatch
+from .glass import THREE_INKS, Refresh, connect, wrong_board
 from .memory import Memory, memory_of
 
 if TYPE_CHECKING:
@@ -310,7 +309,7 @@ def module(name: str) -> dict[str, Any]:
     rows = rows_of(name)
     if not rows:
         def refuse() -> None:
-            raise Error(mismatch(f"{name}, which the driver does not know", attached()))
+            raise wrong_board(f"{name}, which the driver does not know")
 
         return {**contents, "EPD": refuse}
     dialect = DIALECTS.get(name, REGULAR)
