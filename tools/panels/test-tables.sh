@@ -22,8 +22,9 @@ tap_contains "a row has its product, size and times" "$(fill <$page)" \
 tap_refuses "a list without its end is refused" "is missing" fill <<<'# make tables: limits'
 tap_refuses "an unknown list is refused" 'no list "inks"' fill <<<'# make tables: inks'
 
-tap_equal "a row claims a trace only where the simulator replays one" \
-	"$("$BUILD/panel-lists" rows | awk '$5 == "trace" { print $1 }' |
-		grep -vxFf <(grep -oh '[a-z0-9-]\{4,\}' tools/sim/host/known_*.c))" ''
+# shellcheck disable=SC2016 # Markdown
+beliefs=$("$BUILD/panel-lists" beliefs | cut -s -d'|' -f3 | grep -o '`[a-z0-9_]*' | sort -u)
+tap_equal "the models' pages explain each belief" \
+	"$(grep -vxFf <(grep -oh '`[a-z0-9_]*' Documentation/development/model-*.md) <<<"$beliefs")" ''
 
 tap_done

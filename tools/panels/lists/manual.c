@@ -41,9 +41,9 @@ static void print_time(const struct epaper_waveform *waveform, int places)
 static void print_evidence(const struct board_facts *board)
 {
 	static const char *const levels[] = {
-		[EVIDENCE_DATASHEET] = "datasheet only",
+		[EVIDENCE_DATASHEET] = "datasheet",
 		[EVIDENCE_VENDOR_CODE] = "vendor's code",
-		[EVIDENCE_TRACE] = "matched against the vendor's trace",
+		[EVIDENCE_TRACE] = "vendor's trace",
 	};
 
 	printf(" %s", levels[board->evidence]);
@@ -52,25 +52,39 @@ static void print_evidence(const struct board_facts *board)
 	printf(" |");
 }
 
+static void print_panel(const struct epaper_panel *panel)
+{
+	const struct board_facts *board = board_of(panel);
+
+	printf("| `%s` | ", panel->name);
+	print_product(panel);
+	printf(" | %ux%u | %s | ", panel->width, panel->height, epaper_inks_names[panel->inks]);
+	print_upper(panel->chip->name, strlen(panel->chip->name));
+	printf(" |");
+	print_time(&panel->waveform[EPAPER_FULL], 1);
+	print_time(&panel->waveform[EPAPER_FAST], 1);
+	print_time(&panel->waveform[EPAPER_PARTIAL], 2);
+	print_time(&panel->waveform[EPAPER_GREY], 1);
+	printf(" %c%s |", board->pins->name[0], panel->wiring.two_selects ? "2" : "");
+	print_evidence(board);
+	printf("\n");
+}
+
+static void print_panels_of(enum library library, const char *heading)
+{
+	printf("\n## %s\n\n", heading);
+	printf("| name | product | size | inks | controller | full | fast | partial | greys | pins |"
+	       " evidence |\n|---|---|---|---|---|---|---|---|---|---|---|\n");
+	for_each_board(panel)
+		if (board_of(panel)->library == library)
+			print_panel(panel);
+}
+
 void print_manual_panels(void)
 {
-	printf("\n| name | product | size | inks | controller | full, s | fast, s | partial, s |"
-	       " pins | evidence | greys, s |\n|---|---|---|---|---|---|---|---|---|---|---|\n");
-	for_each_board(panel) {
-		printf("| `%s` | ", panel->name);
-		print_product(panel);
-		printf(" | %ux%u | %s | ", panel->width, panel->height,
-		       epaper_inks_names[panel->inks]);
-		print_upper(panel->chip->name, strlen(panel->chip->name));
-		printf(" |");
-		print_time(&panel->waveform[EPAPER_FULL], 1);
-		print_time(&panel->waveform[EPAPER_FAST], 1);
-		print_time(&panel->waveform[EPAPER_PARTIAL], 2);
-		printf(" %c%s |", board_of(panel)->pins->name[0], panel->wiring.two_selects ? "2" : "");
-		print_evidence(board_of(panel));
-		print_time(&panel->waveform[EPAPER_GREY], 1);
-		printf("\n");
-	}
+	print_panels_of(LIBRARY_WAVESHARE, "Waveshare");
+	print_panels_of(LIBRARY_INKY, "Pimoroni");
+	print_panels_of(NO_LIBRARY, "Other boards, and bare glass");
 	printf("\n");
 }
 
@@ -106,13 +120,13 @@ void print_manual_beliefs(void)
 	for_each_board(first) {
 		const char *beliefs = beliefs_of(first);
 
-		if (first != first_believing(beliefs))
+		if (!*beliefs || first != first_believing(beliefs))
 			continue;
 		printf("|");
 		for_each_board(panel)
 			if (!strcmp(beliefs_of(panel), beliefs))
 				printf("%s `%s`", panel == first ? "" : ",", panel->name);
-		printf(" | %s", *beliefs ? "" : "only those of every panel");
+		printf(" | ");
 		print_words(beliefs);
 		printf(" |\n");
 	}
