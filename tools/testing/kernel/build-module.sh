@@ -3,6 +3,7 @@
 #
 # Usage: build-module.sh KERNEL driver|sim|bench OUTPUT [KBUILD_ARGUMENT...]
 # Cross-builds epaper.ko or a test-only module in the directory OUTPUT. Run from the top.
+# With an argument for kbuild, GOAL may name one object to build instead.
 set -euo pipefail
 
 KEPT_DAYS=2
@@ -64,7 +65,7 @@ build() {
 	rm -f "$output/$module"
 	# Our make's variables are not meant for kbuild.
 	MAKEFLAGS='' "$kernel/make" -s -j"${JOBS:-2}" M="$output$subdirectory" W=1 KCFLAGS=-Werror \
-		KDOC_WERROR=1 "${options[@]}" "$@" modules
+		KDOC_WERROR=1 "${options[@]}" "$@" "${GOAL:-modules}"
 }
 
 checksum() {

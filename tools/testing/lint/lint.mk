@@ -92,8 +92,10 @@ lint-python:
 lint-schema:
 	@! dt-doc-validate -u dt-bindings $(wildcard dt-bindings/*.yaml) 2>&1 | grep .
 
+# The one file that uses kms/fbcon must also compile without it.
 lint-layers:
 	@tools/testing/lint/check-layers.sh drm
+	@GOAL=drm/kms/kms.o $(BUILD_MODULE) 6.12 driver $(LINT_BUILD)/no-fbcon EPAPER_NO_FBCON=1
 
 lint-links:
 	@tools/testing/lint/check-links.sh README.md $(wildcard Documentation/*.md Documentation/*/*.md)
