@@ -14,7 +14,7 @@ USERLAND_MB=1024
 # and the host's load changes no result.
 QEMU_OPTIONS=(-nodefaults -nic none -display none -no-reboot -icount "shift=0,sleep=off"
 	-rtc clock=vm -semihosting-config "enable=on,target=native,userspace=on")
-QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 "${QEMU_OPTIONS[@]}")
+QEMU=(qemu-system-aarch64 -M virt "${QEMU_OPTIONS[@]}")
 # Hardening, self-tests and entropy gathering only lengthen the boot.
 CMDLINE="console=ttyAMA0 loglevel=5 panic=-1 oops=panic nokaslr mitigations=off cryptomgr.notests"
 CMDLINE+=" init_on_alloc=0 audit=0 nowatchdog cma=0 swiotlb=noforce lsm=capability"
@@ -88,10 +88,12 @@ finish_tree() {
 
 # boot PLAN KERNEL INITRAMFS CONSOLE
 boot() {
-	local plan=$1 cpus userland cmdline image size ram_mb=384 qemu
+	local plan=$1 cpus userland cmdline image size ram_mb=384 core="cortex-a53" qemu
 
 	read -r cpus userland cmdline <"$plan.machine"
-	qemu=("${QEMU[@]}" -smp "$cpus")
+	# The Pi 3's core has no 16K pages; the Pi 5's has.
+	[[ $2 != *-16k ]] || core="cortex-a76"
+	qemu=("${QEMU[@]}" -cpu "$core" -smp "$cpus")
 	[[ $2 != *-debug ]] || ram_mb=$USERLAND_MB
 	if [ "$userland" != none ]; then
 		image=$("${userland}_image")
