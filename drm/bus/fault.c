@@ -6,7 +6,7 @@
 
 #include "bus/fault.h"
 
-#define TEXT_SIZE	192
+#define TEXT_SIZE	288
 
 static const struct {
 	const char *code;
@@ -40,8 +40,10 @@ const char *epaper_fault_code(enum epaper_cause cause)
 /* Return: the length of the line that is left in @text. */
 int epaper_fault_describe(struct epaper_fault fault, char *text, size_t size)
 {
-	return scnprintf(text, size, "%s failed (%pe): %s\n", fault.step, ERR_PTR(fault.error),
-			 epaper_causes[fault.cause].text);
+	return scnprintf(text, size, "%s failed (%pe): %s%s%s\n", fault.step, ERR_PTR(fault.error),
+			 epaper_causes[fault.cause].text,
+			 fault.twin ? "; another panel is sold under this one's name: try " : "",
+			 fault.twin ?: "");
 }
 
 void epaper_fault_log(struct device *dev, struct epaper_fault fault)

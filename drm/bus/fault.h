@@ -19,6 +19,8 @@ struct epaper_fault {
 	enum epaper_cause cause;
 	const char *step;
 	int error;
+	/* Another panel that the user may really have, or NULL. */
+	const char *twin;
 };
 
 const char *epaper_fault_code(enum epaper_cause cause);

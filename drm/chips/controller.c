@@ -205,6 +205,9 @@ struct epaper_fault epaper_controller_abort(struct epaper_controller *ctl)
 	}
 	ctl->power = EPAPER_ASLEEP;
 
+	if (fault.cause != EPAPER_FAULT_BUS && fault.cause != EPAPER_FAULT_SUPPLY)
+		fault.twin = ctl->config->panel.twin;
+
 	return fault;
 }
 
@@ -297,6 +300,9 @@ static bool epaper_try_partial(struct epaper_controller *ctl, struct epaper_span
 		dev_info(&ctl->bus.spi->dev,
 			 "this glass seems to have no partial waveform (%u ms, against %u ms for a full refresh): full refreshes, with a new try now and then\n",
 			 span.max_us / 1000, full.max_us / 1000);
+	if (ctl->odd_partials == 2 && ctl->config->panel.twin)
+		dev_info(&ctl->bus.spi->dev, "another panel is sold under this one's name: try %s\n",
+			 ctl->config->panel.twin);
 
 	return false;
 }

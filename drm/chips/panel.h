@@ -66,6 +66,8 @@ struct epaper_waveform {
  * struct epaper_panel - a glass on a controller
  * @vendor: vendor prefix of its compatible
  * @name: the rest of the compatible
+ * @twin: NULL, or the panel that is sold under the same name with other glass or
+ *	another controller
  * @chip: its controller
  * @width: sources; 0 in a controller's own row, where the device tree gives the size
  * @height: gates
@@ -85,6 +87,7 @@ struct epaper_waveform {
 struct epaper_panel {
 	const char *vendor;
 	const char *name;
+	const char *twin;
 	const struct epaper_chip *chip;
 	u16 width;
 	u16 height;

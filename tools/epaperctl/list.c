@@ -42,7 +42,7 @@ static void print_panel_json(const struct epaper_panel *panel)
 	print_field(&printer, "module", TEXT, board->module);
 	print_number(&printer, "turn", board->turn);
 	print_field(&printer, "eeprom_variants", NUMBERS, variants);
-	print_field(&printer, "twin", TEXT, board->twin);
+	print_field(&printer, "twin", TEXT, panel->twin);
 	print_end(&printer);
 }
 

@@ -45,8 +45,6 @@ struct board_facts {
 	const char *beliefs;
 	/* What is printed on the glass or its ribbon, likewise. */
 	const char *glass;
-	/* The panel that is sold under the same name, with another controller. */
-	const char *twin;
 	const struct pins *pins;
 
 	enum library library;

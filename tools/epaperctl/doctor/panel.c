@@ -208,7 +208,7 @@ static void check_console(const struct config *config, const struct device *devi
 static void check_twin(const struct config *config, const struct device *device)
 {
 	const struct epaper_panel *panel = epaper_panel_find(device->panel);
-	const char *twin = panel ? board_of(panel)->twin : NULL;
+	const char *twin = panel ? panel->twin : NULL;
 
 	if (!twin)
 		return;

@@ -92,11 +92,11 @@ void print_manual_twins(void)
 {
 	printf("\n| if this fails | which is | try |\n|---|---|---|\n");
 	for_each_board(panel) {
-		if (!board_of(panel)->twin)
+		if (!panel->twin)
 			continue;
 		printf("| `%s` | ", panel->name);
 		print_product(panel);
-		printf(" | `%s` |\n", board_of(panel)->twin);
+		printf(" | `%s` |\n", panel->twin);
 	}
 	printf("\n");
 }

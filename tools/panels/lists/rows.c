@@ -86,7 +86,7 @@ static const char *fault_of(const struct epaper_panel *panel)
 		return "a board needs a full refresh";
 	if (panel->wiring.two_selects != (board->pins->second_select != NO_PIN))
 		return "its wiring and its pins disagree on a second chip select";
-	if (board->twin && !epaper_panel_find(board->twin))
+	if (panel->twin && !epaper_panel_find(panel->twin))
 		return "its twin is not in the table";
 	return NULL;
 }

@@ -62,7 +62,7 @@ static void every_row_has_a_case(struct panel *panel)
 			fail("%s is in the driver's table, and in no family's list", row->name);
 		if (!!product->traces != (facts->evidence == EVIDENCE_TRACE))
 			fail("the evidence in the row of %s is not what is tested", row->name);
-		if (facts->twin && !find_product(facts->twin))
+		if (row->twin && !find_product(row->twin))
 			fail("the twin of %s is no board", row->name);
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(families); i++)
@@ -92,8 +92,11 @@ static void add_product(const struct family *family, const struct product *produ
 
 void suite(void)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(families); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(families); i++) {
 		for (const struct product *each = families[i]->products; each->name; each++)
 			add_product(families[i], each);
+		if (families[i]->add_tests)
+			families[i]->add_tests();
+	}
 	add_test(every_row_has_a_case, BOARD(.overlay = "panel=epd2in13-v4"), "table");
 }

@@ -36,10 +36,16 @@ struct product {
 	const char *border;
 };
 
-/* @departures is the page that lists where the driver's registers are not the vendor's. */
+/**
+ * struct family - what a family's file gives the suite
+ * @products: its boards
+ * @departures: the page that lists where the driver's registers are not the vendor's
+ * @add_tests: optional: adds tests of what only this family does
+ */
 struct family {
 	const struct product *products;
 	const char *departures;
+	void (*add_tests)(void);
 };
 
 extern const struct family packed_family, ssd16xx_family, uc81xx_family;

@@ -3,7 +3,8 @@
 #include "boards.h"
 #include "panels/boards.h"
 
-#define MAX_PICTURES 16
+#define MAX_PICTURES	16
+#define COLD_SLOWDOWN	3
 
 /**
  * struct tour - one way through the modes
@@ -58,11 +59,12 @@ static void check_refresh(const struct panel *panel, enum epaper_kind kind)
 {
 	long long listed_ms = subject()->row->waveform[kind].ms;
 	struct refresh refresh = sim_refresh(panel, -1);
+	long long taken_ms = (refresh.end_us - refresh.start_us) / 1000;
 
 	CHECK_STRING(refresh.kind, name_in_model(kind));
 	if (listed_ms)
-		CHECK_RANGE((refresh.end_us - refresh.start_us) / 1000, listed_ms / 3,
-			    listed_ms * 11 / 10);
+		CHECK_RANGE(taken_ms, listed_ms / 3, listed_ms * 11 / 10);
+	CHECK_RANGE(COLD_SLOWDOWN * taken_ms, 0, attr_number(panel, "refresh_timeout_ms"));
 }
 
 static void show(struct tour *tour, const struct picture *picture, enum epaper_kind kind)
@@ -168,13 +170,19 @@ static void take_tour(struct tour *tour, const struct panel *panel)
 
 static void check_description(const struct panel *panel)
 {
-	char *wiring = sim_file(panel, "control");
+	const char *listed = board_of(subject()->row)->beliefs;
+	char *wiring = sim_file(panel, "control"), *beliefs = strdup(listed ? listed : "");
+
+	for (const char *belief; (belief = strsep(&beliefs, " ")) && *belief;)
+		if (!field(wiring, belief))
+			fail("the row rests on \"%s\", which is no setting of its model", belief);
 
 	CHECK_STRING(attr(panel, "panel"), subject()->product->name);
 	CHECK_STRING(attr(panel, "controller"), field(wiring, "controller"));
 	CHECK_STRING(attr(panel, "inks"), field(wiring, "inks"));
 	CHECK_EQUAL(has_word(attr(panel, "refresh_modes"), "fast"), has(HAS_FAST));
-	CHECK_EQUAL(!!subject()->row->waveform[EPAPER_GREY].source, has(HAS_GREY));
+	if (!has(HAS_GREY))
+		CHECK_EQUAL(try_set_attr(panel, "greys", "4"), -EOPNOTSUPP);
 	if (!has(HAS_FAST))
 		CHECK_EQUAL(try_set_attr(panel, "refresh_mode", "fast"), -EOPNOTSUPP);
 	/* Pimoroni's and Adafruit's boards leave GPIO 18 to the user. */

@@ -45,7 +45,125 @@ static const struct product products[] = {
 	{ }
 };
 
+static struct picture *show_first(struct client *client)
+{
+	struct picture *picture = test_picture(client->panel, 1);
+
+	wait_idle(client->panel);
+	kms_show(client, picture);
+	return picture;
+}
+
+/* The model reports whatever the other family's commands break, so all of that is allowed. */
+static void names_the_twin(struct panel *panel)
+{
+	allow_report("");
+	kms_present(kms_open(panel), test_picture(panel, 1));
+	wait_state(panel, "failed", 120000);
+	CHECK_CONTAINS(attr(panel, "error"), board->data);
+	expect_log(board->data, 1);
+}
+
+static void early_glass_is_named(struct panel *panel)
+{
+	struct client *client = kms_open(panel);
+	struct picture *picture = show_first(client);
+
+	for (int i = 0; i < 2; i++) {
+		picture_fill(picture, 8, 8, 16, 16, i ? BLACK : WHITE);
+		kms_show(client, picture);
+	}
+	CHECK_STRING(attr(panel, "partial_refresh"), "no");
+	expect_log("try epd7in5-v2-old", 1);
+}
+
+/* The planes catch up after the refresh, and the next one takes in the whole glass again. */
+static void wakes_with_a_window(struct panel *panel)
+{
+	struct client *client = kms_open(panel);
+	struct picture *picture = show_first(client);
+
+	for (int awake = 0; awake < 2; awake++) {
+		if (!awake)
+			wait_asleep(panel);
+		sim_set(panel, "clear");
+		picture_fill(picture, 56, 156, 40, 32, awake ? BLACK : WHITE);
+		kms_show(client, picture);
+		CHECK_STRING(sim_refresh(panel, 0).kind, "partial");
+		CHECK_RANGE(sim_refresh(panel, 0).bytes, 40 * 32 / 8, 500);
+		CHECK_EQUAL(count_lines(sim_file(panel, "commands"), "cmd 91"), awake ? 1 : 5);
+	}
+}
+
+static void resets_three_times(struct panel *panel)
+{
+	struct client *client = kms_open(panel);
+
+	show_first(client);
+	wait_asleep(panel);
+	sim_set(panel, "clear");
+	kms_show(client, test_picture(panel, 2));
+	CHECK_EQUAL(sim_number(panel, "resets"), 3);
+}
+
+static void lowers_the_supplies_first(struct panel *panel)
+{
+	const char *rest;
+
+	show_first(kms_open(panel));
+	wait_asleep(panel);
+	rest = strstr(sim_file(panel, "commands"), "cmd 12\n");
+	CHECK(rest && (rest = strstr(rest, "cmd 82 00\n")));
+	CHECK((rest = strstr(rest, "cmd 01 02000000\n")));
+	CHECK_CONTAINS(rest, "cmd 02\n");
+}
+
+static void border_is(struct panel *panel)
+{
+	show_first(kms_open(panel));
+	CHECK_STRING(sim_string(panel, "border"), board->data);
+}
+
+static void border_is_refused(struct panel *panel)
+{
+	CHECK_EQUAL(try_bind(panel), -EINVAL);
+	CHECK_CONTAINS(kernel_log(), "this panel's border cannot be chosen");
+	allow_log("border cannot be chosen");
+	allow_log("failed with error -22");
+}
+
+static void survives_the_cold(struct panel *panel)
+{
+	struct client *client = kms_open(panel);
+
+	show_first(client);
+	CHECK_RANGE(sim_refresh(panel, -1).end_us - sim_refresh(panel, -1).start_us, 78000000,
+		    80000000);
+	CHECK_EQUAL(counter(panel, "errors"), 0);
+}
+
+static void add_own_tests(void)
+{
+	add_test(names_the_twin, BOARD(.overlay = "panel=epd4in2b-v2", .data = "try epd4in2b-v2-uc8276",
+				       .sim = "glass=epd4in2b-v2-uc8276"), "uc81xx/twin-is-ultrachip");
+	add_test(names_the_twin, BOARD(.overlay = "panel=epd4in2b-v2-uc8276", .data = "try epd4in2b-v2",
+				       .sim = "glass=epd4in2b-v2"), "uc81xx/twin-is-solomon");
+	add_test(early_glass_is_named, BOARD(.overlay = "panel=epd7in5-v2", .sim = "otp_partial=slow"),
+		 "uc81xx/twin-is-early");
+	add_test(wakes_with_a_window, BOARD(.overlay = "panel=epd7in5-v2"), "uc81xx/wake");
+	add_test(resets_three_times, BOARD(.overlay = "panel=epd2in9d"), "uc81xx/resets");
+	add_test(lowers_the_supplies_first, BOARD(.overlay = "panel=epd1in54b-v1"),
+		 "uc81xx/power-down");
+	add_test(border_is, BOARD(.overlay = "panel=epd2in7b-v1,border=black", .data = "black"),
+		 "uc81xx/border-inverse-polarity");
+	add_test(border_is_refused, BOARD(.overlay = "panel=epd3in52b,border=black", .unbound = true),
+		 "uc81xx/border-fixed");
+	add_test(survives_the_cold, BOARD(.overlay = "panel=epd7in5b-v2", .sim = "time_percent=300"),
+		 "uc81xx/slowest");
+}
+
 const struct family uc81xx_family = {
 	.products = products,
 	.departures = "Documentation/development/departures-uc81xx.md",
+	.add_tests = add_own_tests,
 };
