@@ -308,6 +308,10 @@ properties:
     type: boolean
     description: The gates are wired in reverse order.
 
+  negative-glass:
+    type: boolean
+    description: The glass shows black for white, and white for black.
+
   border-color:
     $ref: /schemas/types.yaml#/definitions/string
     description: The ink of the rim around the active area, or "keep" to leave it undriven.

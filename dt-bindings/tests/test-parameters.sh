@@ -68,6 +68,7 @@ check_unlisted_glass() {
 	check offset=0 source-offset=0
 	check_flag hflip flip-horizontal
 	check_flag vflip flip-vertical
+	check_flag negative negative-glass
 }
 
 check_wiring() {

@@ -47,6 +47,7 @@ const struct parameter parameters[] = {
 	{ .name = "offset", .type = TAKES_NUMBER, GLASS("source-offset"), .tunes_chip = true },
 	{ .name = "hflip", .type = TAKES_SWITCH, GLASS("flip-horizontal") },
 	{ .name = "vflip", .type = TAKES_SWITCH, GLASS("flip-vertical") },
+	{ .name = "negative", .type = TAKES_SWITCH, GLASS("negative-glass") },
 	{ .name = "greys", CHOICE("2|4"), GLASS("greys") },
 	{ .name = "vcom", .type = TAKES_NUMBER, GLASS("vcom-millivolt"), .tunes_chip = true },
 	{ .name = "waveform", .type = TAKES_NAME, GLASS("firmware-name"), .tunes_chip = true },
