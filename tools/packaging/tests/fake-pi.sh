@@ -74,7 +74,7 @@ make_root() (
 furnish_root() {
 	unset BUILD SHARED MAKEFLAGS MAKELEVEL PANEL TMPDIR
 	export CROSS_COMPILE=aarch64-linux-gnu- DEBIAN_FRONTEND=noninteractive
-	export CCACHE_DIR=/out/ccache CCACHE_DEPEND=1 CCACHE_MAXSIZE=100M
+	export CCACHE_DIR=/out/ccache CCACHE_MAXSIZE=100M
 	export CCACHE_SLOPPINESS=include_file_mtime,include_file_ctime CCACHE_NOHASHDIR=1
 	# The commands are built several times.
 	export PATH=/usr/lib/ccache:$PATH
@@ -136,6 +136,7 @@ add_headers() {
 	mkdir -p "$build"
 	ln -s "$1"/headers/{include,.config,Module.symvers,scripts} "$build"
 	cat >"$build/Makefile" <<-EOF
+		export CCACHE_DEPEND = 1
 		modules: ; +flock /out $1/make CC='ccache ${CROSS_COMPILE}gcc' KCFLAGS=-g0 M=\$(M) modules
 		clean:
 	EOF

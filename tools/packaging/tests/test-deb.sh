@@ -33,7 +33,7 @@ life_cycle() {
 	check_second_kernel
 
 	pull_next_version
-	tap_ok "make deb of the next version" env DEB_BUILD_OPTIONS='noopt noautodbgsym' make deb
+	tap_ok "make deb of the next version" env DEB_BUILD_OPTIONS=noautodbgsym make deb
 	tap_ok "the packages upgrade" dpkg "$ALL_FILES" --install build/deb/*.deb
 	check_upgraded inky-what-red,no-console
 
