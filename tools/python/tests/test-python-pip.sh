@@ -13,6 +13,7 @@ export PIP_CONFIG_FILE=/dev/null PIP_NO_INDEX=1 PIP_NO_CACHE_DIR=1
 export PIP_FIND_LINKS=/usr/share/python-wheels
 
 # installs NAME REQUIREMENT: in a new virtual environment, where a script then uses it.
+# shellcheck disable=SC2317 # tap_ok calls it
 installs() {
 	local venv=$scratch/$1
 

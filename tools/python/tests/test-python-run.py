@@ -155,7 +155,7 @@ def a_script_for_the_module_is_previewed_too():
 def the_manuals_examples_run_as_written():
     page = (TOP / "Documentation/python.md").read_text()
     examples = re.findall("```python\n(.*?)```", page, re.DOTALL)
-    dot().save("photo.jpg")
+    Image.linear_gradient("L").save("photo.jpg")
     for example in examples:
         write({"script.py": example})
         assert run("script.py") == ""
