@@ -54,14 +54,16 @@ static struct picture *show_first(struct client *client)
 	return picture;
 }
 
-/* The model reports whatever the other family's commands break, so all of that is allowed. */
+/* The other family's commands break many of the model's rules, but must not reach its OTP. */
 static void names_the_twin(struct panel *panel)
 {
-	allow_report("");
 	kms_present(kms_open(panel), test_picture(panel, 1));
 	wait_state(panel, "failed", 120000);
 	CHECK_CONTAINS(attr(panel, "error"), board->data);
 	expect_log(board->data, 1);
+	unbind_driver(panel);
+	CHECK(!strstr(sim_file(panel, "reports"), "otp-program"));
+	sim_set(panel, "clear");
 }
 
 static void early_glass_is_named(struct panel *panel)
@@ -81,13 +83,17 @@ static void early_glass_is_named(struct panel *panel)
 static void wakes_with_a_window(struct panel *panel)
 {
 	struct client *client = kms_open(panel);
-	struct picture *picture = show_first(client);
+	struct picture *picture = picture_new(panel->width, panel->height, WHITE);
 
+	show_first(client);
+	set_attr(panel, "refresh_mode", "full");
+	kms_show(client, picture);
+	set_attr(panel, "refresh_mode", "auto");
 	for (int awake = 0; awake < 2; awake++) {
 		if (!awake)
 			wait_asleep(panel);
 		sim_set(panel, "clear");
-		picture_fill(picture, 56, 156, 40, 32, awake ? BLACK : WHITE);
+		picture_fill(picture, 56, 156, 40, 32, awake ? WHITE : BLACK);
 		kms_show(client, picture);
 		CHECK_STRING(sim_refresh(panel, 0).kind, "partial");
 		CHECK_RANGE(sim_refresh(panel, 0).bytes, 40 * 32 / 8, 500);
