@@ -115,16 +115,16 @@ static void packed_play(struct epaper_controller *ctl, struct epaper_regs script
 		u8 cmd = script.data[at];
 
 		len = script.data[at + 1];
-		if (cmd == PK_STEP_PAUSE)
+		if (cmd == PK_PAUSE)
 			usleep_range(*params * PK_PAUSE_UNIT_MS * USEC_PER_MSEC,
 				     (*params * PK_PAUSE_UNIT_MS + 1) * USEC_PER_MSEC);
-		else if (cmd == PK_STEP_TARGET)
+		else if (cmd == PK_TARGET)
 			bus->target = *params;
 		else if (await)
 			epaper_lines_run(bus, cmd, params, len, EPAPER_STEP_TIMEOUT_MS);
-		else if (cmd != PK_STEP_AWAIT)
+		else if (cmd != PK_AWAIT)
 			epaper_bus_write(bus, cmd, params, len);
-		await = cmd == PK_STEP_AWAIT;
+		await = cmd == PK_AWAIT;
 	}
 	bus->target = EPAPER_TO_BOTH;
 }

@@ -64,19 +64,15 @@
 #define PK_UNNAMED(code)	(code)
 
 /* A script is a list of register writes with these steps among them. No chip has such commands. */
-#define PK_STEP_PAUSE		0xf9
-#define PK_STEP_TARGET		0xfa
-#define PK_STEP_AWAIT		0xfb
+#define PK_PAUSE		0xf9	/* takes PK_MS() */
+#define PK_TARGET		0xfa	/* takes an enum epaper_target, for this script */
+#define PK_AWAIT		0xfb	/* the next command may make the chip busy */
+
 #define PK_PAUSE_UNIT_MS	10
+#define PK_MS(ms)		((ms) / PK_PAUSE_UNIT_MS)
 
-#define PK_PAUSE(ms)		PK_STEP_PAUSE, 1, (ms) / PK_PAUSE_UNIT_MS
-/* Takes an enum epaper_target. Each script begins with both controllers. */
-#define PK_TARGET(whom)		PK_STEP_TARGET, 1, (whom)
-/* The next command may make the chip busy. */
-#define PK_AWAIT		PK_STEP_AWAIT, 0
-
-#define PK_SIZE(width, height) \
-	PK_RESOLUTION, 4, (width) >> 8, (width) & 0xff, (height) >> 8, (height) & 0xff
+#define PK_HIGH(number)		((number) >> 8)
+#define PK_LOW(number)		((number) & 0xff)
 
 /* For a waveform's flags: its script follows the power-on. */
 #define PK_WHEN_POWERED		BIT(0)

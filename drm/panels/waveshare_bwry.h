@@ -8,63 +8,78 @@
 
 #include "panels/packed.h"
 
-/* A false temperature picks the fast waveform. */
-#define JD_FAST(code) \
-	PK_CASCADE, 1, 0x02, \
-	PK_TEMPERATURE, 1, (code)
-
 static const u8 epd1in54g_init[] = {
-	PK_PAUSE(300),
+	PK_PAUSE, 1, PK_MS(300),
 	PK_KEY_4D, 1, 0x78,
 	PK_PANEL_SETTING, 2, 0x0f, 0x29,
 	PK_BOOSTER_2, 7, 0x0d, 0x12, 0x30, 0x20, 0x19, 0x2a, 0x22,
 	PK_DATA_INTERVAL, 1, 0x37,
-	PK_SIZE(200, 200),
+	PK_RESOLUTION, 4, PK_HIGH(200), PK_LOW(200), PK_HIGH(200), PK_LOW(200),
 	PK_UNNAMED(0xe9), 1, 0x01,
 	PK_PLL, 1, 0x08,
 };
 
+/* Here and below, a false temperature picks the fast waveform. */
 static const u8 epd1in54g_fast[] = {
-	JD_FAST(0x5d),
-	PK_AWAIT, PK_LOAD_WAVEFORM, 1, 0x00,
+	PK_CASCADE, 1, 0x02,
+	PK_TEMPERATURE, 1, 0x5d,
+	PK_AWAIT, 0,
+	PK_LOAD_WAVEFORM, 1, 0x00,
 };
 
-#define JD79661_INIT(width, height) \
-	PK_PAUSE(300), \
-	PK_KEY_4D, 1, 0x78, \
-	PK_PANEL_SETTING, 2, 0x0f, 0x29, \
-	PK_POWER_SETTING, 2, 0x07, 0x00, \
-	PK_POWER_OFF_SEQUENCE, 3, 0x10, 0x54, 0x44, \
-	PK_BOOSTER_2, 7, 0x05, 0x00, 0x3f, 0x0a, 0x25, 0x12, 0x1a, \
-	PK_DATA_INTERVAL, 1, 0x37, \
-	PK_TCON, 2, 0x02, 0x02, \
-	PK_SIZE(width, height), \
-	PK_UNNAMED(0xe7), 1, 0x1c, \
-	PK_POWER_SAVING, 1, 0x22, \
-	PK_UNNAMED(0xb4), 1, 0xd0, \
-	PK_UNNAMED(0xb5), 1, 0x03, \
-	PK_UNNAMED(0xe9), 1, 0x01, \
-	PK_PLL, 1, 0x08
+static const u8 epd2in13g_v1_init[] = {
+	PK_PAUSE, 1, PK_MS(300),
+	PK_KEY_4D, 1, 0x78,
+	PK_PANEL_SETTING, 2, 0x0f, 0x29,
+	PK_POWER_SETTING, 2, 0x07, 0x00,
+	PK_POWER_OFF_SEQUENCE, 3, 0x10, 0x54, 0x44,
+	PK_BOOSTER_2, 7, 0x05, 0x00, 0x3f, 0x0a, 0x25, 0x12, 0x1a,
+	PK_DATA_INTERVAL, 1, 0x37,
+	PK_TCON, 2, 0x02, 0x02,
+	PK_RESOLUTION, 4, PK_HIGH(128), PK_LOW(128), PK_HIGH(250), PK_LOW(250),
+	PK_UNNAMED(0xe7), 1, 0x1c,
+	PK_POWER_SAVING, 1, 0x22,
+	PK_UNNAMED(0xb4), 1, 0xd0,
+	PK_UNNAMED(0xb5), 1, 0x03,
+	PK_UNNAMED(0xe9), 1, 0x01,
+	PK_PLL, 1, 0x08,
+};
 
-static const u8 epd2in13g_v1_init[] = { JD79661_INIT(128, 250) };
-
-static const u8 epd2in66g_init[] = { JD79661_INIT(184, 360) };
+static const u8 epd2in66g_init[] = {
+	PK_PAUSE, 1, PK_MS(300),
+	PK_KEY_4D, 1, 0x78,
+	PK_PANEL_SETTING, 2, 0x0f, 0x29,
+	PK_POWER_SETTING, 2, 0x07, 0x00,
+	PK_POWER_OFF_SEQUENCE, 3, 0x10, 0x54, 0x44,
+	PK_BOOSTER_2, 7, 0x05, 0x00, 0x3f, 0x0a, 0x25, 0x12, 0x1a,
+	PK_DATA_INTERVAL, 1, 0x37,
+	PK_TCON, 2, 0x02, 0x02,
+	PK_RESOLUTION, 4, PK_HIGH(184), PK_LOW(184), PK_HIGH(360), PK_LOW(360),
+	PK_UNNAMED(0xe7), 1, 0x1c,
+	PK_POWER_SAVING, 1, 0x22,
+	PK_UNNAMED(0xb4), 1, 0xd0,
+	PK_UNNAMED(0xb5), 1, 0x03,
+	PK_UNNAMED(0xe9), 1, 0x01,
+	PK_PLL, 1, 0x08,
+};
 
 static const u8 epd2in13g_v2_init[] = {
-	PK_PAUSE(300),
-	PK_SIZE(124, 250),
+	PK_PAUSE, 1, PK_MS(300),
+	PK_RESOLUTION, 4, PK_HIGH(124), PK_LOW(124), PK_HIGH(250), PK_LOW(250),
 };
 
 static const u8 epd2in13g_v2_full[] = { PK_UNNAMED(0xe9), 1, 0x01 };
 
 static const u8 epd2in13g_v2_fast[] = {
-	JD_FAST(0x5a),
-	PK_AWAIT, PK_LOAD_WAVEFORM, 0,
+	PK_CASCADE, 1, 0x02,
+	PK_TEMPERATURE, 1, 0x5a,
+	PK_AWAIT, 0,
+	PK_LOAD_WAVEFORM, 0,
 	PK_UNNAMED(0xe9), 1, 0x01,
 };
 
 static const u8 epd2in15g_init[] = {
-	PK_PAUSE(300),
+	PK_PAUSE, 1, PK_MS(300),
 	PK_KEY_4D, 1, 0x78,
 	PK_PANEL_SETTING, 2, 0x0f, 0x29,
 	PK_POWER_SETTING, 2, 0x07, 0x00,
@@ -74,7 +89,7 @@ static const u8 epd2in15g_init[] = {
 	PK_SENSOR_SELECT, 1, 0x00,
 	PK_DATA_INTERVAL, 1, 0x37,
 	PK_TCON, 2, 0x02, 0x02,
-	PK_SIZE(160, 296),
+	PK_RESOLUTION, 4, PK_HIGH(160), PK_LOW(160), PK_HIGH(296), PK_LOW(296),
 	PK_START, 4, 0x00, 0x00, 0x00, 0x00,
 	PK_UNNAMED(0xe7), 1, 0x1c,
 	PK_POWER_SAVING, 1, 0x22,
@@ -85,7 +100,7 @@ static const u8 epd2in15g_init[] = {
 };
 
 static const u8 epd2in9g_init[] = {
-	PK_PAUSE(300),
+	PK_PAUSE, 1, PK_MS(300),
 	PK_KEY_4D, 1, 0x78,
 	PK_PANEL_SETTING, 2, 0x0f, 0x29,
 	PK_POWER_SETTING, 2, 0x07, 0x00,
@@ -94,7 +109,7 @@ static const u8 epd2in9g_init[] = {
 	PK_SENSOR_SELECT, 1, 0x00,
 	PK_DATA_INTERVAL, 1, 0x37,
 	PK_TCON, 2, 0x02, 0x02,
-	PK_SIZE(128, 296),
+	PK_RESOLUTION, 4, PK_HIGH(128), PK_LOW(128), PK_HIGH(296), PK_LOW(296),
 	PK_START, 4, 0x00, 0x00, 0x00, 0x00,
 	PK_UNNAMED(0xe7), 1, 0x1c,
 	PK_POWER_SAVING, 1, 0x22,
@@ -106,12 +121,14 @@ static const u8 epd2in9g_init[] = {
 
 /* Perhaps meant as 90 degrees, but this is what has been tried on the glass. */
 static const u8 epd2in9g_fast[] = {
-	JD_FAST(0x90),
-	PK_AWAIT, PK_LOAD_WAVEFORM, 0,
+	PK_CASCADE, 1, 0x02,
+	PK_TEMPERATURE, 1, 0x90,
+	PK_AWAIT, 0,
+	PK_LOAD_WAVEFORM, 0,
 };
 
 static const u8 epd3in5g_init[] = {
-	PK_PAUSE(300),
+	PK_PAUSE, 1, PK_MS(300),
 	PK_KEY_66, 6, 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10,
 	PK_KEY_4D, 1, 0x78,
 	PK_PANEL_SETTING, 2, 0x0f, 0x29,
@@ -120,7 +137,7 @@ static const u8 epd3in5g_init[] = {
 	PK_BOOSTER_2, 7, 0x0f, 0x0a, 0x2f, 0x25, 0x22, 0x2e, 0x21,
 	PK_DATA_INTERVAL, 1, 0x37,
 	PK_TCON, 2, 0x02, 0x02,
-	PK_SIZE(184, 384),
+	PK_RESOLUTION, 4, PK_HIGH(184), PK_LOW(184), PK_HIGH(384), PK_LOW(384),
 	PK_UNNAMED(0xe7), 1, 0x1c,
 	PK_POWER_SAVING, 1, 0x22,
 	PK_UNNAMED(0xb6), 1, 0x6f,
@@ -130,12 +147,14 @@ static const u8 epd3in5g_init[] = {
 };
 
 static const u8 epd3in5g_fast[] = {
-	JD_FAST(0x5c),
-	PK_AWAIT, PK_LOAD_WAVEFORM, 1, 0x00,
+	PK_CASCADE, 1, 0x02,
+	PK_TEMPERATURE, 1, 0x5c,
+	PK_AWAIT, 0,
+	PK_LOAD_WAVEFORM, 1, 0x00,
 };
 
 static const u8 epd3in7g_init[] = {
-	PK_PAUSE(300),
+	PK_PAUSE, 1, PK_MS(300),
 	PK_PANEL_SETTING, 2, 0x0f, 0x29,
 	PK_POWER_SETTING, 6, 0x07, 0x00, 0x22, 0x78, 0x0a, 0x22,
 	PK_POWER_OFF_SEQUENCE, 3, 0x10, 0x54, 0x44,
@@ -144,7 +163,7 @@ static const u8 epd3in7g_init[] = {
 	PK_SENSOR_SELECT, 1, 0x00,
 	PK_DATA_INTERVAL, 1, 0x37,
 	PK_TCON, 2, 0x02, 0x02,
-	PK_SIZE(240, 416),
+	PK_RESOLUTION, 4, PK_HIGH(240), PK_LOW(240), PK_HIGH(416), PK_LOW(416),
 	PK_START, 4, 0x00, 0x00, 0x00, 0x00,
 	PK_UNNAMED(0xe7), 1, 0x1c,
 	PK_POWER_SAVING, 1, 0x22,
@@ -173,18 +192,20 @@ static const u8 epd3in7g_powered[] = {
 };
 
 static const u8 epd3in7g_fast[] = {
-	JD_FAST(0x5b),
-	PK_AWAIT, PK_LOAD_WAVEFORM, 1, 0x00,
+	PK_CASCADE, 1, 0x02,
+	PK_TEMPERATURE, 1, 0x5b,
+	PK_AWAIT, 0,
+	PK_LOAD_WAVEFORM, 1, 0x00,
 };
 
 /* The chip scans more gates than the glass has, and gets no rows for those. */
 static const u8 epd3in97g_init[] = {
-	PK_PAUSE(300),
+	PK_PAUSE, 1, PK_MS(300),
 	PK_PANEL_SETTING, 2, 0x2b, 0x29,
 	PK_BOOSTER_2, 4, 0x0f, 0x8b, 0x93, 0xc1,
 	PK_DATA_INTERVAL, 1, 0x37,
 	PK_PLL, 1, 0x08,
-	PK_SIZE(800, 680),
+	PK_RESOLUTION, 4, PK_HIGH(800), PK_LOW(800), PK_HIGH(680), PK_LOW(680),
 	PK_UNNAMED(0x62), 8, 0x76, 0x76, 0x76, 0x5a, 0x9d, 0x8a, 0x76, 0x62,
 	PK_START, 4, 0x00, 0x00, 0x00, 0x00,
 	PK_CASCADE, 1, 0x10,
@@ -198,48 +219,59 @@ static const u8 epd3in97g_fast[] = {
 	PK_UNNAMED(0xef), 1, 0x00,
 	PK_CASCADE, 1, 0x12,
 	PK_TEMPERATURE, 1, 0x5c,
-	PK_AWAIT, PK_LOAD_WAVEFORM, 1, 0x00,
+	PK_AWAIT, 0,
+	PK_LOAD_WAVEFORM, 1, 0x00,
 };
 
 static const u8 epd4in2g_init[] = {
-	PK_PAUSE(300),
-	JD79668_INIT,
+	PK_PAUSE, 1, PK_MS(300),
+	PK_KEY_4D, 1, 0x78,
+	PK_PANEL_SETTING, 2, 0x0f, 0x29,
+	PK_BOOSTER_2, 7, 0x0d, 0x12, 0x24, 0x25, 0x12, 0x29, 0x10,
+	PK_PLL, 1, 0x08,
+	PK_DATA_INTERVAL, 1, 0x37,
+	PK_RESOLUTION, 4, PK_HIGH(400), PK_LOW(400), PK_HIGH(300), PK_LOW(300),
+	PK_UNNAMED(0xae), 1, 0xcf,
+	PK_UNNAMED(0xb0), 1, 0x13,
+	PK_UNNAMED(0xbd), 1, 0x07,
+	PK_UNNAMED(0xbe), 1, 0xfe,
+	PK_UNNAMED(0xe9), 1, 0x01,
 };
 
 static const u8 epd5in79g_init[] = {
-	PK_PAUSE(400),
+	PK_PAUSE, 1, PK_MS(400),
 	PK_CHOOSE_CHIP, 1, PK_RIGHT_CHIP,
 	PK_PANEL_SETTING, 2, 0x03, 0x29,
 	PK_CHOOSE_CHIP, 1, PK_LEFT_CHIP,
 	PK_PANEL_SETTING, 2, 0x07, 0x29,
 	PK_CHOOSE_CHIP, 1, PK_BOTH_CHIPS,
 	PK_DATA_INTERVAL, 1, 0x97,
-	PK_SIZE(396, 272),
+	PK_RESOLUTION, 4, PK_HIGH(396), PK_LOW(396), PK_HIGH(272), PK_LOW(272),
 	PK_BOOSTER_2, 4, 0x38, 0x38, 0x38, 0x00,
 	PK_UNNAMED(0xe9), 1, 0x01,
 	PK_CASCADE, 1, 0x01,
 };
 
 static const u8 epd5in83g_init[] = {
-	PK_PAUSE(300),
+	PK_PAUSE, 1, PK_MS(300),
 	PK_KEY_4D, 1, 0x78,
 	PK_PANEL_SETTING, 2, 0x2f, 0x29,
 	PK_POWER_SAVING, 1, 0x88,
 	PK_DATA_INTERVAL, 1, 0x37,
-	PK_SIZE(648, 480),
+	PK_RESOLUTION, 4, PK_HIGH(648), PK_LOW(648), PK_HIGH(480), PK_LOW(480),
 	PK_START, 4, 0x00, 0x10, 0x00, 0x00,
 	PK_UNNAMED(0xe9), 1, 0x01,
 	PK_PLL, 1, 0x08,
 };
 
 static const u8 epd7in5h_init[] = {
-	PK_PAUSE(300),
+	PK_PAUSE, 1, PK_MS(300),
 	PK_PANEL_SETTING, 2, 0x0f, 0x29,
 	PK_BOOSTER_2, 4, 0x0f, 0x8b, 0x93, 0xa1,
 	PK_SENSOR_SELECT, 1, 0x00,
 	PK_DATA_INTERVAL, 1, 0x37,
 	PK_TCON, 2, 0x02, 0x02,
-	PK_SIZE(800, 480),
+	PK_RESOLUTION, 4, PK_HIGH(800), PK_LOW(800), PK_HIGH(480), PK_LOW(480),
 	PK_UNNAMED(0x62), 8, 0x98, 0x98, 0x98, 0x75, 0xca, 0xb2, 0x98, 0x7e,
 	PK_START, 4, 0x00, 0x00, 0x00, 0x00,
 	PK_UNNAMED(0xe7), 1, 0x1c,
@@ -249,13 +281,13 @@ static const u8 epd7in5h_init[] = {
 };
 
 static const u8 epd10in2g_init[] = {
-	PK_PAUSE(300),
+	PK_PAUSE, 1, PK_MS(300),
 	PK_PANEL_SETTING, 2, 0x0f, 0x29,
 	PK_BOOSTER_2, 4, 0x0f, 0x8b, 0x93, 0xc1,
 	PK_SENSOR_SELECT, 1, 0x00,
 	PK_DATA_INTERVAL, 1, 0x37,
 	PK_TCON, 2, 0x02, 0x02,
-	PK_SIZE(960, 640),
+	PK_RESOLUTION, 4, PK_HIGH(960), PK_LOW(960), PK_HIGH(640), PK_LOW(640),
 	PK_UNNAMED(0x62), 8, 0x98, 0x98, 0x98, 0x75, 0xca, 0xb2, 0x98, 0x7e,
 	PK_START, 4, 0x00, 0x00, 0x00, 0x00,
 	PK_UNNAMED(0xe7), 1, 0x1c,
@@ -265,13 +297,13 @@ static const u8 epd10in2g_init[] = {
 };
 
 static const u8 epd10in85g_init[] = {
-	PK_PAUSE(300),
+	PK_PAUSE, 1, PK_MS(300),
 	PK_KEY_4D, 1, 0x78,
 	PK_PANEL_SETTING, 2, 0x2f, 0x29,
 	PK_BOOSTER_2, 7, 0x0d, 0x12, 0x30, 0x20, 0x19, 0x3d, 0x0c,
 	PK_BOOSTER_2, 7, 0x0d, 0x12, 0x30, 0x20, 0x19, 0x3d, 0x0c,
 	PK_DATA_INTERVAL, 1, 0x37,
-	PK_SIZE(680, 480),
+	PK_RESOLUTION, 4, PK_HIGH(680), PK_LOW(680), PK_HIGH(480), PK_LOW(480),
 	PK_START, 4, 0x00, 0x00, 0x00, 0x00,
 	PK_CASCADE, 1, 0x01,
 	PK_POWER_SAVING, 1, 0x08,
@@ -280,7 +312,7 @@ static const u8 epd10in85g_init[] = {
 };
 
 static const u8 epd1in64g_init[] = {
-	PK_PAUSE(200),
+	PK_PAUSE, 1, PK_MS(200),
 	PK_KEY_66, 4, 0x49, 0x55, 0x13, 0x5d,
 	PK_KEY_66, 2, 0x49, 0x55,
 	PK_UNNAMED(0xb0), 1, 0x03,
@@ -297,7 +329,7 @@ static const u8 epd1in64g_init[] = {
 };
 
 static const u8 epd2in36g_init[] = {
-	PK_PAUSE(200),
+	PK_PAUSE, 1, PK_MS(200),
 	PK_KEY_66, 4, 0x49, 0x55, 0x13, 0x5d,
 	PK_KEY_66, 2, 0x49, 0x55,
 	PK_UNNAMED(0xb0), 1, 0x03,
@@ -316,13 +348,13 @@ static const u8 epd2in36g_init[] = {
 static const u8 close_frame_gate[] = { PK_FRAME_GATE, 1, 0x00 };
 
 static const u8 epd3in0g_init[] = {
-	PK_PAUSE(200),
+	PK_PAUSE, 1, PK_MS(200),
 	PK_KEY_66, 6, 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10,
 	PK_UNNAMED(0xb0), 1, 0x00,
 	PK_POWER_SETTING, 2, 0x0f, 0x00,
 	PK_PANEL_SETTING, 2, 0x4f, 0x6b,
 	PK_BOOSTER_2, 3, 0xd7, 0xde, 0x12,
-	PK_SIZE(168, 400),
+	PK_RESOLUTION, 4, PK_HIGH(168), PK_LOW(168), PK_HIGH(400), PK_LOW(400),
 	PK_DATA_INTERVAL, 1, 0x37,
 	PK_TCON, 2, 0x0c, 0x05,
 	PK_POWER_SAVING, 1, 0xff,
@@ -330,14 +362,36 @@ static const u8 epd3in0g_init[] = {
 };
 
 static const u8 epd4in37g_init[] = {
-	PK_PAUSE(230),
-	KEY_AA_INIT(0x4f, 0x17, 512, 368),
+	PK_PAUSE, 1, PK_MS(230),
+	PK_KEY_AA, 6, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18,
+	PK_POWER_SETTING, 1, 0x3f,
+	PK_PANEL_SETTING, 2, 0x4f, 0x69,
+	PK_BOOSTER_1, 4, 0x40, 0x1f, 0x1f, 0x2c,
+	PK_BOOSTER_3, 4, 0x6f, 0x1f, 0x1f, 0x22,
+	PK_BOOSTER_2, 4, 0x6f, 0x1f, 0x17, 0x17,
+	PK_POWER_OFF_SEQUENCE, 4, 0x00, 0x54, 0x00, 0x44,
+	PK_TCON, 2, 0x02, 0x00,
+	PK_PLL, 1, 0x08,
+	PK_DATA_INTERVAL, 1, 0x3f,
+	PK_RESOLUTION, 4, PK_HIGH(512), PK_LOW(512), PK_HIGH(368), PK_LOW(368),
+	PK_POWER_SAVING, 1, 0x2f,
 	PK_VCOM_BY_TEMPERATURE, 1, 0x01,
 };
 
 static const u8 epd7in3g_init[] = {
-	PK_PAUSE(230),
-	KEY_AA_INIT(0x4f, 0x14, 800, 480),
+	PK_PAUSE, 1, PK_MS(230),
+	PK_KEY_AA, 6, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18,
+	PK_POWER_SETTING, 1, 0x3f,
+	PK_PANEL_SETTING, 2, 0x4f, 0x69,
+	PK_BOOSTER_1, 4, 0x40, 0x1f, 0x1f, 0x2c,
+	PK_BOOSTER_3, 4, 0x6f, 0x1f, 0x1f, 0x22,
+	PK_BOOSTER_2, 4, 0x6f, 0x1f, 0x14, 0x14,
+	PK_POWER_OFF_SEQUENCE, 4, 0x00, 0x54, 0x00, 0x44,
+	PK_TCON, 2, 0x02, 0x00,
+	PK_PLL, 1, 0x08,
+	PK_DATA_INTERVAL, 1, 0x3f,
+	PK_RESOLUTION, 4, PK_HIGH(800), PK_LOW(800), PK_HIGH(480), PK_LOW(480),
+	PK_POWER_SAVING, 1, 0x2f,
 	PK_VCOM_BY_TEMPERATURE, 1, 0x01,
 };
 

@@ -9,7 +9,7 @@
 #include "panels/packed.h"
 
 static const u8 epd7in3f_init[] = {
-	PK_PAUSE(40),
+	PK_PAUSE, 1, PK_MS(40),
 	PK_KEY_AA, 6, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18,
 	PK_POWER_SETTING, 6, 0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a,
 	PK_PANEL_SETTING, 2, 0x5f, 0x69,
@@ -22,7 +22,7 @@ static const u8 epd7in3f_init[] = {
 	PK_SENSOR_SELECT, 1, 0x00,
 	PK_DATA_INTERVAL, 1, 0x3f,
 	PK_TCON, 2, 0x02, 0x00,
-	PK_SIZE(800, 480),
+	PK_RESOLUTION, 4, PK_HIGH(800), PK_LOW(800), PK_HIGH(480), PK_LOW(480),
 	PK_VCOM, 1, 0x1e,
 	PK_VCOM_BY_TEMPERATURE, 1, 0x00,
 	PK_GATE_IDLE, 1, 0x00,
@@ -32,20 +32,31 @@ static const u8 epd7in3f_init[] = {
 };
 
 static const u8 epd4in0e_init[] = {
-	PK_PAUSE(240),
-	KEY_AA_INIT(0x5f, 0x17, 400, 600),
+	PK_PAUSE, 1, PK_MS(240),
+	PK_KEY_AA, 6, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18,
+	PK_POWER_SETTING, 1, 0x3f,
+	PK_PANEL_SETTING, 2, 0x5f, 0x69,
+	PK_BOOSTER_1, 4, 0x40, 0x1f, 0x1f, 0x2c,
+	PK_BOOSTER_3, 4, 0x6f, 0x1f, 0x1f, 0x22,
+	PK_BOOSTER_2, 4, 0x6f, 0x1f, 0x17, 0x17,
+	PK_POWER_OFF_SEQUENCE, 4, 0x00, 0x54, 0x00, 0x44,
+	PK_TCON, 2, 0x02, 0x00,
+	PK_PLL, 1, 0x08,
+	PK_DATA_INTERVAL, 1, 0x3f,
+	PK_RESOLUTION, 4, PK_HIGH(400), PK_LOW(400), PK_HIGH(600), PK_LOW(600),
+	PK_POWER_SAVING, 1, 0x2f,
 	PK_VCOM_BY_TEMPERATURE, 1, 0x01,
-	PK_PAUSE(200),
+	PK_PAUSE, 1, PK_MS(200),
 };
 
 static const u8 epd4in0e_last[] = {
-	PK_PAUSE(200),
+	PK_PAUSE, 1, PK_MS(200),
 	PK_BOOSTER_2, 4, 0x6f, 0x1f, 0x17, 0x27,
-	PK_PAUSE(200),
+	PK_PAUSE, 1, PK_MS(200),
 };
 
 static const u8 epd7in3e_init[] = {
-	PK_PAUSE(40),
+	PK_PAUSE, 1, PK_MS(40),
 	PK_KEY_AA, 6, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18,
 	PK_POWER_SETTING, 1, 0x3f,
 	PK_PANEL_SETTING, 2, 0x5f, 0x69,
@@ -56,14 +67,14 @@ static const u8 epd7in3e_init[] = {
 	PK_PLL, 1, 0x03,
 	PK_DATA_INTERVAL, 1, 0x3f,
 	PK_TCON, 2, 0x02, 0x00,
-	PK_SIZE(800, 480),
+	PK_RESOLUTION, 4, PK_HIGH(800), PK_LOW(800), PK_HIGH(480), PK_LOW(480),
 	PK_VCOM_BY_TEMPERATURE, 1, 0x01,
 	PK_POWER_SAVING, 1, 0x2f,
 };
 
 /* The first controller makes the voltages. Each takes 600x1600 pixels, whatever its size says. */
 static const u8 epd13in3e_init[] = {
-	PK_PAUSE(20),
+	PK_PAUSE, 1, PK_MS(20),
 	PK_ANALOG_TIMING, 9, 0xc0, 0x1c, 0x1c, 0xcc, 0xcc, 0xcc, 0x15, 0x15, 0x55,
 	PK_KEY_F0, 6, 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10,
 	PK_PANEL_SETTING, 2, 0xdf, 0x69,
@@ -72,8 +83,8 @@ static const u8 epd13in3e_init[] = {
 	PK_GATE_IDLE, 1, 0x10,
 	PK_POWER_SAVING, 1, 0x22,
 	PK_CASCADE, 1, 0x01,
-	PK_SIZE(1200, 800),
-	PK_TARGET(EPAPER_TO_FIRST),
+	PK_RESOLUTION, 4, PK_HIGH(1200), PK_LOW(1200), PK_HIGH(800), PK_LOW(800),
+	PK_TARGET, 1, EPAPER_TO_FIRST,
 	PK_POWER_SETTING, 6, 0x0f, 0x00, 0x28, 0x2c, 0x28, 0x38,
 	PK_UNNAMED(0xb6), 1, 0x07,
 	PK_BOOSTER_2, 2, 0xe8, 0x28,

@@ -9,45 +9,63 @@
 #include "panels/packed.h"
 
 static const u8 uc8159_bw_init[] = {
-	PK_PAUSE(200),
+	PK_PAUSE, 1, PK_MS(200),
 	PK_POWER_SETTING, 2, 0x37, 0x00,
 	PK_PANEL_SETTING, 2, 0xcf, 0x08,
 	PK_BOOSTER_2, 3, 0xc7, 0xcc, 0x28,
 };
 
-#define UC8159_BW_POWERED(width, height) \
-	PK_PLL, 1, 0x3c, \
-	PK_SENSOR_SELECT, 1, 0x00, \
-	PK_DATA_INTERVAL, 1, 0x77, \
-	PK_TCON, 1, 0x22, \
-	PK_SIZE(width, height), \
-	PK_VCOM, 1, 0x1e, \
-	PK_UNNAMED(0xe5), 1, 0x03
+static const u8 epd5in83_powered[] = {
+	PK_PLL, 1, 0x3c,
+	PK_SENSOR_SELECT, 1, 0x00,
+	PK_DATA_INTERVAL, 1, 0x77,
+	PK_TCON, 1, 0x22,
+	PK_RESOLUTION, 4, PK_HIGH(600), PK_LOW(600), PK_HIGH(448), PK_LOW(448),
+	PK_VCOM, 1, 0x1e,
+	PK_UNNAMED(0xe5), 1, 0x03,
+};
 
-static const u8 epd5in83_powered[] = { UC8159_BW_POWERED(600, 448) };
-
-static const u8 epd7in5_v1_powered[] = { UC8159_BW_POWERED(640, 384) };
+static const u8 epd7in5_v1_powered[] = {
+	PK_PLL, 1, 0x3c,
+	PK_SENSOR_SELECT, 1, 0x00,
+	PK_DATA_INTERVAL, 1, 0x77,
+	PK_TCON, 1, 0x22,
+	PK_RESOLUTION, 4, PK_HIGH(640), PK_LOW(640), PK_HIGH(384), PK_LOW(384),
+	PK_VCOM, 1, 0x1e,
+	PK_UNNAMED(0xe5), 1, 0x03,
+};
 
 /* epd5in83bc.py sends the last byte twice, and epd7in5bc.py once. */
-#define UC8159_THREE_INKS(width, height) \
-	PK_PAUSE(200), \
-	PK_POWER_SETTING, 2, 0x37, 0x00, \
-	PK_PANEL_SETTING, 2, 0xcf, 0x08, \
-	PK_PLL, 1, 0x3a, \
-	PK_VCOM, 1, 0x28, \
-	PK_BOOSTER_2, 3, 0xc7, 0xcc, 0x15, \
-	PK_DATA_INTERVAL, 1, 0x77, \
-	PK_TCON, 1, 0x22, \
-	PK_FLASH_ACCESS, 1, 0x00, \
-	PK_SIZE(width, height), \
-	PK_UNNAMED(0xe5), 1, 0x03
+static const u8 epd5in83bc_init[] = {
+	PK_PAUSE, 1, PK_MS(200),
+	PK_POWER_SETTING, 2, 0x37, 0x00,
+	PK_PANEL_SETTING, 2, 0xcf, 0x08,
+	PK_PLL, 1, 0x3a,
+	PK_VCOM, 1, 0x28,
+	PK_BOOSTER_2, 3, 0xc7, 0xcc, 0x15,
+	PK_DATA_INTERVAL, 1, 0x77,
+	PK_TCON, 1, 0x22,
+	PK_FLASH_ACCESS, 1, 0x00,
+	PK_RESOLUTION, 4, PK_HIGH(600), PK_LOW(600), PK_HIGH(448), PK_LOW(448),
+	PK_UNNAMED(0xe5), 1, 0x03,
+};
 
-static const u8 epd5in83bc_init[] = { UC8159_THREE_INKS(600, 448) };
-
-static const u8 epd7in5bc_init[] = { UC8159_THREE_INKS(640, 384) };
+static const u8 epd7in5bc_init[] = {
+	PK_PAUSE, 1, PK_MS(200),
+	PK_POWER_SETTING, 2, 0x37, 0x00,
+	PK_PANEL_SETTING, 2, 0xcf, 0x08,
+	PK_PLL, 1, 0x3a,
+	PK_VCOM, 1, 0x28,
+	PK_BOOSTER_2, 3, 0xc7, 0xcc, 0x15,
+	PK_DATA_INTERVAL, 1, 0x77,
+	PK_TCON, 1, 0x22,
+	PK_FLASH_ACCESS, 1, 0x00,
+	PK_RESOLUTION, 4, PK_HIGH(640), PK_LOW(640), PK_HIGH(384), PK_LOW(384),
+	PK_UNNAMED(0xe5), 1, 0x03,
+};
 
 static const u8 epd4in01f_init[] = {
-	PK_PAUSE(200),
+	PK_PAUSE, 1, PK_MS(200),
 	PK_PANEL_SETTING, 2, 0x2f, 0x00,
 	PK_POWER_SETTING, 4, 0x37, 0x00, 0x05, 0x05,
 	PK_POWER_OFF_SEQUENCE, 1, 0x00,
@@ -55,13 +73,13 @@ static const u8 epd4in01f_init[] = {
 	PK_SENSOR_SELECT, 1, 0x00,
 	PK_DATA_INTERVAL, 1, 0x37,
 	PK_TCON, 1, 0x22,
-	PK_SIZE(640, 400),
+	PK_RESOLUTION, 4, PK_HIGH(640), PK_LOW(640), PK_HIGH(400), PK_LOW(400),
 	PK_POWER_SAVING, 1, 0xaa,
-	PK_SIZE(640, 400),
+	PK_RESOLUTION, 4, PK_HIGH(640), PK_LOW(640), PK_HIGH(400), PK_LOW(400),
 };
 
 static const u8 epd5in65f_init[] = {
-	PK_PAUSE(200),
+	PK_PAUSE, 1, PK_MS(200),
 	PK_PANEL_SETTING, 2, 0xef, 0x08,
 	PK_POWER_SETTING, 4, 0x37, 0x00, 0x23, 0x23,
 	PK_POWER_OFF_SEQUENCE, 1, 0x00,
@@ -70,11 +88,11 @@ static const u8 epd5in65f_init[] = {
 	PK_SENSOR_SELECT, 1, 0x00,
 	PK_DATA_INTERVAL, 1, 0x37,
 	PK_TCON, 1, 0x22,
-	PK_SIZE(600, 448),
+	PK_RESOLUTION, 4, PK_HIGH(600), PK_LOW(600), PK_HIGH(448), PK_LOW(448),
 	PK_POWER_SAVING, 1, 0xaa,
-	PK_PAUSE(100),
+	PK_PAUSE, 1, PK_MS(100),
 	PK_DATA_INTERVAL, 1, 0x37,
-	PK_SIZE(600, 448),
+	PK_RESOLUTION, 4, PK_HIGH(600), PK_LOW(600), PK_HIGH(448), PK_LOW(448),
 };
 
 #endif

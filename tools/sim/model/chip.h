@@ -205,9 +205,6 @@ extern const struct sim_named_glass sim_packed_glasses[];
 extern const struct sim_setting sim_packed_settings[];
 extern const struct sim_setting sim_solomon_settings[], sim_ultrachip_settings[];
 
-/* Once for a single controller, and twice for a pair. */
-#define sim_for_each_controller(each, panel) for (each = (panel); each; each = each->second)
-
 static inline bool sim_three_inks(const struct sim_panel *panel)
 {
 	return panel->config.geometry.inks != SIM_BW;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What is fitted, how it is wired and what is wrong with it. See Documentation/development/simulator.md. */
+/* What is fitted, how it is wired and what is wrong with it. See the manual's simulator.md. */
 #ifndef SIM_CONFIG_H
 #define SIM_CONFIG_H
 

@@ -170,7 +170,7 @@ int sim_control(struct sim_panel *panel, char *words, struct sim_text *error)
 		panel->second = NULL;
 	else if (!panel->second)
 		add_second(panel);
-	sim_for_each_controller(each, panel)
+	for (each = panel; each; each = each->second)
 		apply(each, &request);
 	if (request.check)
 		sim_check(panel, "the check");

@@ -5,7 +5,7 @@
 
 #include "chip.h"
 
-/* No datasheet is at hand. A register whose job no vendor's code tells has its number for a name. */
+/* No datasheet is at hand. A register whose job no vendor tells goes by its number. */
 enum packed_command {
 	PK_PANEL = 0x00,
 	PK_VOLTAGES = 0x01,

@@ -6,8 +6,9 @@
 #include "packed.h"
 
 #define REGISTER(code, count) SIM_COMMAND(code, count, SIM_SHOWN)
-#define VARYING(number, from, to, with) \
-	{ .code = (number), .most = (to), .optional = (to) - (from), .flags = (with) | SIM_KNOWN }
+/* The last @spare of its @count parameters may be left out. */
+#define VARYING(number, count, spare, with) \
+	{ .code = (number), .most = (count), .optional = (spare), .flags = (with) | SIM_KNOWN }
 
 #define NEEDS(...) .needs = { __VA_ARGS__ }, .need_count = sizeof((u8[]){ __VA_ARGS__ })
 
@@ -31,7 +32,7 @@ static const struct sim_command common[] = {
 };
 
 static const struct sim_command uc8159[] = {
-	VARYING(PK_VOLTAGES, 2, 4, SIM_SHOWN),
+	VARYING(PK_VOLTAGES, 4, 2, SIM_SHOWN),
 	SIM_COMMAND(PK_POWER_OFF, 0, SIM_ACTS),
 	REGISTER(PK_POWER_OFF_SEQUENCE, 1),
 	REGISTER(PK_BOOSTER_2, 3),
@@ -44,15 +45,15 @@ static const struct sim_command uc8159[] = {
 };
 
 static const struct sim_command jd7966x[] = {
-	VARYING(PK_VOLTAGES, 2, 6, SIM_SHOWN),
-	VARYING(PK_POWER_OFF, 0, 1, SIM_ACTS),
+	VARYING(PK_VOLTAGES, 6, 4, SIM_SHOWN),
+	VARYING(PK_POWER_OFF, 1, 1, SIM_ACTS),
 	REGISTER(PK_POWER_OFF_SEQUENCE, 3),
-	VARYING(PK_BOOSTER_2, 3, 7, SIM_SHOWN),
+	VARYING(PK_BOOSTER_2, 7, 4, SIM_SHOWN),
 	REGISTER(PK_KEY_4D, 1),
 	REGISTER(PK_62, 8),
 	REGISTER(PK_START, 4),
 	REGISTER(PK_KEY_66, 6),
-	VARYING(PK_LOAD, 0, 1, SIM_ACTS),
+	VARYING(PK_LOAD, 1, 1, SIM_ACTS),
 	REGISTER(PK_AE, 1),
 	REGISTER(PK_B0, 1),
 	REGISTER(PK_B4, 1),
@@ -106,7 +107,7 @@ static const struct sim_command key_66[] = {
 static const struct sim_command key_66_narrow[] = {
 	REGISTER(PK_POWER_OFF_SEQUENCE, 1),
 	REGISTER(PK_RESOLUTION, 3),
-	VARYING(PK_KEY_66, 2, 4, SIM_SHOWN),
+	VARYING(PK_KEY_66, 4, 2, SIM_SHOWN),
 	REGISTER(PK_FRAME_GATE, 1),
 	REGISTER(PK_KEY_F0, 5),
 	{ }

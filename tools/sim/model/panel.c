@@ -228,7 +228,7 @@ void sim_advance(struct sim_panel *panel, s64 now)
 {
 	struct sim_panel *each;
 
-	sim_for_each_controller(each, panel)
+	for (each = panel; each; each = each->second)
 		advance(each, now);
 }
 
@@ -316,7 +316,7 @@ void sim_set_supply(struct sim_panel *panel, bool on)
 	if (on == panel->supply)
 		return;
 	check_not_refreshing(panel, "supply cut");
-	sim_for_each_controller(each, panel) {
+	for (each = panel; each; each = each->second) {
 		each->supply = on;
 		each->supply_since = each->now;
 		sim_power_up(each);
@@ -376,6 +376,6 @@ void sim_set_reset(struct sim_panel *panel, bool level)
 {
 	struct sim_panel *each;
 
-	sim_for_each_controller(each, panel)
+	for (each = panel; each; each = each->second)
 		set_reset(each, level);
 }

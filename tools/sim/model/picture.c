@@ -71,7 +71,7 @@ u32 sim_glass_hash(const struct sim_panel *panel)
 	const struct sim_panel *each;
 	u32 hash = SIM_HASH_BASIS;
 
-	sim_for_each_controller(each, panel)
+	for (each = panel; each; each = each->second)
 		hash = sim_hash(hash, each->glass.hash[each->glass.shown]);
 	return hash;
 }

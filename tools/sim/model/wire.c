@@ -340,7 +340,7 @@ int sim_transfer(struct sim_panel *panel, const struct sim_transfer *transfer)
 		return 0;
 
 	/* The host is not to blame for a command or a word that the fault has cut short. */
-	sim_for_each_controller(each, panel) {
+	for (each = panel; each; each = each->second) {
 		each->wire.open = false;
 		each->wire.shift_bits = 0;
 	}
@@ -384,7 +384,7 @@ void sim_select(struct sim_panel *panel, unsigned int selects)
 	bool at_work = host_at_work(panel) || (panel->second && host_at_work(panel->second));
 	struct sim_panel *each;
 
-	sim_for_each_controller(each, panel) {
+	for (each = panel; each; each = each->second) {
 		set_selected(each, selects & (each->first && own_select ? SIM_SELECT_SECOND :
 									  SIM_SELECT_FIRST));
 		each->wire.bus_active = selects;

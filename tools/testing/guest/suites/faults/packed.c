@@ -68,8 +68,8 @@ static void allocates_no_large_block(struct panel *panel)
 	write_text(PAGES "/trigger", "hist:keys=order");
 	bind_driver(panel);
 	begin_refresh(kms_open(panel));
-	CHECK_RANGE(parse_number(shell("awk '/hitcount:/ && $3 > n { n = $3 } END { print n }' "
-				       PAGES "/hist")), 1, COSTLY_ORDER);
+	CHECK_RANGE(parse_number(shell("awk '$2 == \"order:\" { print $3 }' "
+				       PAGES "/hist | sort -n | tail -1")), 1, COSTLY_ORDER);
 	shell("echo '!hist:keys=order' >>" PAGES "/trigger");
 }
 
