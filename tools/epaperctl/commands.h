@@ -20,6 +20,7 @@ struct options {
 	struct picture_options picture;
 	bool json;
 	bool known;
+	bool report;
 	bool partial;
 	enum refresh_wish refresh;
 	bool hold;
@@ -34,6 +35,7 @@ struct options {
 int command_show(const struct options *options);
 int command_clear(const struct options *options);
 int command_test(const struct options *options);
+int command_report(const struct options *options);
 
 int command_run(const struct options *options);
 

@@ -19,7 +19,8 @@ _epaperctl_options() {
 
 	case $1 in
 	show) echo "$drawing --fit --fill --center --rotate $tone --refresh" ;;
-	clear | test) echo "$drawing" ;;
+	clear) echo "$drawing" ;;
+	test) echo "$drawing --report" ;;
 	run) echo --device --preview --panel ;;
 	list) echo --json --known --panel ;;
 	status) echo --device --json ;;

@@ -24,7 +24,7 @@ enum option_id {
 	OPT_PANEL, OPT_TIMEOUT, OPT_JSON, OPT_KNOWN, OPT_I2C_BUS, OPT_CONTROLLER, OPT_PARTIAL,
 	OPT_HOLD, OPT_NO_WAIT, OPT_REFRESH, OPT_PLACE, OPT_SAVE, OPT_RESTORE, OPT_BOOT,
 	OPT_BRIGHTNESS, OPT_CONTRAST, OPT_GAMMA, OPT_SATURATION, OPT_THRESHOLD, OPT_GREYS,
-	OPT_REAL_INKS,
+	OPT_REAL_INKS, OPT_REPORT,
 };
 
 #define TAKES(name)	(1U << OPT_##name)
@@ -65,10 +65,16 @@ static const struct option long_options[] = {
 	{ "save", no_argument, NULL, OPT_SAVE },
 	{ "restore", no_argument, NULL, OPT_RESTORE },
 	{ "boot", required_argument, NULL, OPT_BOOT },
+	{ "report", no_argument, NULL, OPT_REPORT },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{ 0 }
 };
+
+static int test_or_report(const struct options *options)
+{
+	return options->report ? command_report(options) : command_test(options);
+}
 
 static const struct command {
 	const char *name;
@@ -80,7 +86,7 @@ static const struct command {
 	{ "show", command_show, TAKES_DRAWING | TAKES_IMAGE | TAKES(REFRESH), 1, 1,
 	  "one file, or - for standard input" },
 	{ "clear", command_clear, TAKES_DRAWING },
-	{ "test", command_test, TAKES_DRAWING },
+	{ "test", test_or_report, TAKES_DRAWING | TAKES(REPORT) },
 	{ "run", command_run, TAKES(DEVICE) | TAKES(PREVIEW) | TAKES(PANEL), 1, INT_MAX,
 	  "a script and its arguments" },
 	{ "list", command_list, TAKES(JSON) | TAKES(KNOWN) | TAKES(PANEL), 0, INT_MAX },
@@ -134,6 +140,7 @@ static const char help[] =
 	"      --no-wait          show, clear, test, console: do not wait for the glass\n"
 	"      --hold             show, clear, test: keep the console off only until Ctrl-C\n"
 	"      --refresh KIND     show: a full or a fast refresh for this picture\n"
+	"      --report           test: try each refresh, ask what shows, and say what mends it\n"
 	"      --save             set: keep the settings over reboots\n"
 	"      --restore          set: apply the saved settings, as udev does at boot\n"
 	"      --place            console: put it where config.txt says, as udev does\n"
@@ -233,6 +240,9 @@ static int parse_option(enum option_id id, const char *text, struct options *opt
 	case OPT_I2C_BUS:
 		if (!parse_number(text, 0, INT_MAX, &options->i2c_bus))
 			return fail("--i2c-bus takes a bus number, not '%s'", text);
+		break;
+	case OPT_REPORT:
+		options->report = true;
 		break;
 	case OPT_BOOT:
 		options->boot = text;

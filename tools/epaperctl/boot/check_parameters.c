@@ -152,7 +152,10 @@ static void check_glass(struct check *check, const struct epaper_panel *panel)
 	if (config_number(offset, 0) % 8)
 		found(check, FAULT, offset->line, "It takes a multiple of 8.", "cannot use \"%s\".",
 		      offset->text);
-	if (border && !strcmp(border->text, "border=third-ink") &&
+	if (border && panel->fixed_border && strcmp(border->text, "border=white") != 0)
+		found(check, FAULT, border->line, "Take border= out.",
+		      "this panel's border cannot be chosen.");
+	else if (border && !strcmp(border->text, "border=third-ink") &&
 	    (inks ? !strcmp(inks->text, "inks=bw") : panel->inks == EPAPER_INKS_BW))
 		found(check, FAULT, border->line, "Take border= out.",
 		      "black/white glass has no third ink.");

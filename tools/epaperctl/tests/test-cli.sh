@@ -134,7 +134,7 @@ tap_equal "and the completion" "$(absent "$(completions '' && completions - && c
 	for command in "${commands[@]}"; do completions "$command" -; done)" "${words[@]}")" ""
 tap_equal "completing a panel" "$(completions show --panel hink-e026)" hink-e0266a85
 tap_equal "completing a device" "$(completions -d spi)" "spi0.0 spi0.1"
-tap_equal "completing a controller" "$(completions waveform --controller = uc82)" uc8251
+tap_equal "completing a controller" "$(completions waveform --controller = uc827)" uc8276
 tap_equal "completing a value" "$(completions -d card1 set refresh_mode = f)" "fast full"
 tap_equal "completing a file" "$(completions show kl)" klog
 

@@ -22,5 +22,6 @@ char *doctor(const struct panel *panel, int status);
 
 void add_control_tests(void);
 void add_doctor_tests(void);
+void add_report_tests(void);
 
 #endif

@@ -270,4 +270,5 @@ void suite(void)
 	add_test(unbound_while_waiting, color, "unbound-while-waiting");
 	add_control_tests();
 	add_doctor_tests();
+	add_report_tests();
 }
