@@ -41,7 +41,8 @@ static int prepare_for_row(struct picture *picture, const struct epaper_panel *p
 			   unsigned int greys)
 {
 	if (greys == 4 && panel->waveform[EPAPER_GREY].source == EPAPER_WAVEFORM_NONE)
-		return fail("%s cannot show four greys: its maker gives no waveform for them", panel->name);
+		return fail("%s cannot show four greys: its maker gives no waveform for them",
+			    panel->name);
 	picture->width = panel->width;
 	picture->height = panel->height;
 	picture->inks = greys == 4 ? EPAPER_INKS_GREY4 : panel->inks;
@@ -51,7 +52,9 @@ static int prepare_for_row(struct picture *picture, const struct epaper_panel *p
 
 static int prepare_for_device(struct picture *picture, const struct device *device)
 {
-	picture->inks = sysfs_is(device->sysfs, "greys", "4") ? EPAPER_INKS_GREY4 : device_inks(device);
+	bool four_greys = sysfs_is(device->sysfs, "greys", "4");
+
+	picture->inks = four_greys ? EPAPER_INKS_GREY4 : device_inks(device);
 	picture->sideways_turns = sideways_turns(epaper_panel_find(device->panel),
 						 device_rotation(device));
 	return kms_size(device, &picture->width, &picture->height);

@@ -77,7 +77,8 @@ static size_t count_flat(const struct raster *raster, size_t counts[][UINT8_MAX 
 		const uint8_t (*above)[RGB] = row - raster->width;
 
 		for (size_t x = 1; x < raster->width; x++) {
-			if (memcmp(row[x], row[x - 1], RGB) != 0 || memcmp(row[x], above[x], RGB) != 0)
+			if (memcmp(row[x], row[x - 1], RGB) != 0 ||
+			    memcmp(row[x], above[x], RGB) != 0)
 				continue;
 			flat++;
 			for (size_t i = 0; i < COUNT_OF(grounds); i++)
@@ -120,7 +121,8 @@ static void count_tiles(struct page *page)
 	const struct raster *raster = page->raster;
 
 	page->tiles_across = raster->width / TILE + 3;
-	page->tiles = allocate(page->tiles_across * (raster->height / TILE + 3), sizeof(struct tile));
+	page->tiles = allocate(page->tiles_across * (raster->height / TILE + 3),
+			       sizeof(struct tile));
 	for (int y = 0; y < (int)raster->height; y++) {
 		struct tile *row = &page->tiles[(y / TILE + 1) * page->tiles_across + 1];
 
@@ -132,7 +134,8 @@ static void count_tiles(struct page *page)
 
 			tile->pixels++;
 			tile->values += rgb[GREEN];
-			tile->edges += abs(rgb[GREEN] - left[GREEN]) + abs(rgb[GREEN] - above[GREEN]);
+			tile->edges += abs(rgb[GREEN] - left[GREEN]) +
+				       abs(rgb[GREEN] - above[GREEN]);
 			for (size_t i = 0; i < COUNT_OF(grounds); i++)
 				tile->of_ground[i] += !distance_from(&grounds[i], rgb);
 		}
@@ -140,7 +143,8 @@ static void count_tiles(struct page *page)
 }
 
 /* NULL if there is none. @strokes tells whether what lies on it is thin. */
-static const struct ground *ground_around(const struct page *page, size_t x, size_t y, bool *strokes)
+static const struct ground *ground_around(const struct page *page, size_t x, size_t y,
+					  bool *strokes)
 {
 	const struct tile *first =
 		&page->tiles[(y + TILE / 2) / TILE * page->tiles_across + (x + TILE / 2) / TILE];
@@ -177,7 +181,8 @@ static int steps_out(const struct raster *raster, const struct ground *ground, u
 	return steps;
 }
 
-static const uint8_t *find_core(const struct raster *raster, const struct ground *ground, int x, int y)
+static const uint8_t *find_core(const struct raster *raster, const struct ground *ground,
+				int x, int y)
 {
 	const uint8_t *core = pixel_at(raster, x, y);
 

@@ -137,7 +137,8 @@ static unsigned int choose_turns(const struct layout *layout, uint32_t stored_wi
 int canvas_place(struct canvas *canvas, uint32_t width, uint32_t height, int orientation)
 {
 	const struct layout *layout = &canvas->layout;
-	struct orientation turn = orient(orientation, choose_turns(layout, width, height, orientation));
+	unsigned int quarter_turns = choose_turns(layout, width, height, orientation);
+	struct orientation turn = orient(orientation, quarter_turns);
 	unsigned int room_x = turn.transposed ? layout->height : layout->width;
 	unsigned int room_y = turn.transposed ? layout->width : layout->height;
 	int64_t times = 1, per = 1;
@@ -280,8 +281,11 @@ void canvas_add_row(struct canvas *canvas, unsigned int y, const uint8_t *rgb)
 		uint8_t *line = canvas->pixels + top * canvas->x.canvas * RGB;
 
 		rgb += (left - canvas->x.offset) * RGB;
-		for (size_t i = left * RGB; i < right * RGB; i++)
-			line[i] |= *rgb++;
+		if (canvas->rows_in_parts)
+			for (size_t i = left * RGB; i < right * RGB; i++)
+				line[i] |= *rgb++;
+		else
+			memcpy(line + left * RGB, rgb, (right - left) * RGB);
 		return;
 	}
 	for (size_t x = left; x < right; x++)
@@ -323,10 +327,14 @@ void canvas_finish(struct canvas *canvas, struct raster *raster)
 	raster->left = across.margin;
 	raster->top = down.margin;
 	raster->findings = canvas->findings;
-	for (ptrdiff_t line = 0; line < (ptrdiff_t)down.count; line++) {
-		ptrdiff_t at = (across.start + down.start + line * down.step) * RGB;
+	for (ptrdiff_t line = 0; line < (ptrdiff_t)down.count; line++, out += across.count) {
+		ptrdiff_t start = across.start + down.start + line * down.step;
+		const uint8_t *in = canvas->pixels + start * RGB;
 
-		for (unsigned int i = 0; i < across.count; i++, at += across.step * RGB)
-			memcpy(out++, canvas->pixels + at, RGB);
+		if (across.step == 1)
+			memcpy(out, in, (size_t)across.count * RGB);
+		else
+			for (ptrdiff_t i = 0; i < (ptrdiff_t)across.count; i++)
+				memcpy(out[i], in + i * across.step * RGB, RGB);
 	}
 }

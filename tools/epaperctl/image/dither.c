@@ -106,6 +106,37 @@ static uint8_t *picture_row(struct picture *picture, const struct raster *raster
 	return picture->pixels + (raster->top + y) * picture->width + raster->left;
 }
 
+static int pure_ink(const struct epaper_palette *palette, uint32_t color)
+{
+	for (int ink = 0; ink < palette->count; ink++)
+		if (color == palette->rgb[ink])
+			return ink;
+	return -1;
+}
+
+bool copy_pure_colors(struct picture *picture, const struct raster *raster)
+{
+	const uint8_t *rgb = raster->pixels[0];
+	uint32_t last_color = UINT32_MAX;
+	size_t width = raster->width;
+	int ink = -1;
+
+	for (size_t y = 0; y < raster->height; y++) {
+		uint8_t *inks = picture_row(picture, raster, y);
+
+		for (size_t x = 0; x < width; x++, rgb += RGB) {
+			if (color_of(rgb) != last_color) {
+				last_color = color_of(rgb);
+				ink = pure_ink(&epaper_palettes[picture->inks], last_color);
+				if (ink < 0)
+					return false;
+			}
+			inks[x] = ink;
+		}
+	}
+	return true;
+}
+
 void dither(struct picture *picture, const struct raster *raster)
 {
 	/* This row and the next, with a spare pixel at each end. */
@@ -143,9 +174,11 @@ static unsigned int nearest_grey(enum epaper_inks inks, long grey, long threshol
 	if (inks != EPAPER_INKS_GREY4)
 		return grey >= threshold ? EPAPER_WHITE : EPAPER_BLACK;
 	/* The threshold moves all three steps, and leaves black and white where they are. */
+	if (!grey || grey == UINT8_MAX)
+		return grey ? EPAPER_WHITE : EPAPER_BLACK;
 	if (grey < threshold)
 		grey = grey * DEFAULT_THRESHOLD / threshold;
-	else if (grey < UINT8_MAX)
+	else
 		grey = UINT8_MAX - (UINT8_MAX - grey) * (UINT8_MAX - DEFAULT_THRESHOLD) /
 				   (UINT8_MAX - threshold);
 	return grey < DARK_GREY_FROM ? EPAPER_BLACK : grey < LIGHT_GREY_FROM ? EPAPER_DARK_GREY :
@@ -156,13 +189,12 @@ static unsigned int nearest_ink(struct mixer *mixer, enum epaper_inks inks, cons
 				unsigned int threshold)
 {
 	const struct epaper_palette *palette = &epaper_palettes[inks];
+	int pure = pure_ink(palette, color_of(rgb));
 	unsigned int best = EPAPER_WHITE + 1;
 	struct shares shares;
 
-	for (unsigned int ink = 0; ink < palette->count; ink++)
-		if (color_of(rgb) == palette->rgb[ink] &&
-		    (inks != EPAPER_INKS_GREY4 || threshold == DEFAULT_THRESHOLD))
-			return ink;
+	if (pure >= 0 && inks != EPAPER_INKS_GREY4)
+		return pure;
 	if (mixer->grid && highest_channel(rgb) - lowest_channel(rgb) >= MIN_COLORFULNESS) {
 		mixer_split(mixer, rgb, &shares);
 		for (unsigned int ink = best; ink < palette->count; ink++)

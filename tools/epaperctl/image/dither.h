@@ -9,6 +9,8 @@
 /* The driver's default too. */
 #define DEFAULT_THRESHOLD 128
 
+/* If every pixel has an ink's pure colour, give it that ink. Much quicker than the other two. */
+bool copy_pure_colors(struct picture *picture, const struct raster *raster);
 /* Mix the colours from dots. */
 void dither(struct picture *picture, const struct raster *raster);
 /* Give each pixel its nearest ink. Greys from @threshold up are light ones. */

@@ -20,7 +20,7 @@
 #define BISECTIONS		8
 #define ROUNDING		1e-4f
 
-/* How far a colour out of reach moves in lightness for each unit of its chroma, with strong inks. */
+/* How far a colour out of reach moves in lightness for each unit of chroma, with strong inks. */
 #define LIGHTNESS_FOR_CHROMA	3
 #define STRONG_INK		0.15f
 /* And how it may turn in hue, in radians. */
@@ -28,12 +28,12 @@
 #define MAX_HUE_STEPS		6
 /* How quickly shadows rise out of the glass's black, in units of that black. */
 #define TOE			1.2f
-/* Inks above this luminance sparkle if they cover less than this share, and a part of the black's. */
+/* Inks above this luminance sparkle if they cover less than this, plus a part of gamut.black. */
 #define BRIGHT			0.3f
 #define SPARKLE			0.035f
 #define SPARKLE_PER_BLACK	0.8f
 
-/* The degrees of hue at which likeness reaches 0. On ACeP, orange is only 30 from its neighbours. */
+/* The degrees of hue at which likeness reaches 0. Orange is only 30 from its neighbours. */
 #define PURE_HUE_SPAN		40
 #define CROWDED_HUE_SPAN	20
 /* From this purity on, a shade of one ink takes over from the truest mix. */
@@ -164,7 +164,8 @@ void gamut_init(struct gamut *gamut, const struct picture *picture)
 static bool mix_two_inks(const struct gamut *gamut, struct chroma wanted, struct shares *shares)
 {
 	for (unsigned int i = 0; i < gamut->ring_size; i++) {
-		unsigned int first = gamut->ring[i], second = gamut->ring[(i + 1) % gamut->ring_size];
+		unsigned int first = gamut->ring[i];
+		unsigned int second = gamut->ring[(i + 1) % gamut->ring_size];
 		struct chroma u = gamut->chroma[first], v = gamut->chroma[second];
 		float area = cross(u, v);
 
@@ -226,8 +227,8 @@ static bool is_reachable(const struct shares *shares)
 static float anchor_lightness(const struct gamut *gamut, struct oklab color,
 			      const struct shares *shares)
 {
-	float undiluted[RGB] = { 0 }, area = 1 - shares->of[EPAPER_BLACK] - shares->of[EPAPER_WHITE];
-	float pull;
+	float area = 1 - shares->of[EPAPER_BLACK] - shares->of[EPAPER_WHITE];
+	float undiluted[RGB] = { 0 }, pull;
 
 	for (unsigned int ink = FIRST_COLOR_INK; ink < gamut->palette->count; ink++)
 		for (int c = 0; c < RGB; c++)
@@ -299,7 +300,8 @@ static struct shares truest_mix(const struct gamut *gamut, const float light[RGB
 
 	for (int way = -1; way <= 1; way += 2) {
 		for (int step = 1; step <= MAX_HUE_STEPS; step++) {
-			float distance = clip(gamut, grey, color, HUE_STEP * (float)(way * step), &tried);
+			float turn = HUE_STEP * (float)(way * step);
+			float distance = clip(gamut, grey, color, turn, &tried);
 
 			if (distance >= least)
 				break;
@@ -352,7 +354,8 @@ static float grain(const struct gamut *gamut, const struct shares *shares)
 	for (unsigned int ink = 0; ink < gamut->palette->count; ink++) {
 		float light = luminance(gamut->light[ink]);
 
-		sum += shares->of[ink] * (light * light + dot(gamut->chroma[ink], gamut->chroma[ink]));
+		sum += shares->of[ink] *
+		       (light * light + dot(gamut->chroma[ink], gamut->chroma[ink]));
 	}
 	return sum;
 }
@@ -368,7 +371,8 @@ static struct shares smoothest_mix(const struct gamut *gamut, struct shares best
 	for (unsigned int set = 0; set < 1U << gamut->palette->count; set++) {
 		struct shares tried;
 
-		if (__builtin_popcount(set) == CORNERS && mix_four_inks(gamut, set, light, &tried) &&
+		if (__builtin_popcount(set) == CORNERS &&
+		    mix_four_inks(gamut, set, light, &tried) &&
 		    grain(gamut, &tried) < least) {
 			best = tried;
 			least = grain(gamut, &tried);
@@ -413,7 +417,8 @@ float hue_likeness(const struct epaper_palette *palette, unsigned int ink, const
 	if (lowest_channel(rgb) == highest_channel(rgb))
 		return 0;
 	turn = remainderf(hue_of(rgb[RED], rgb[GREEN], rgb[BLUE]) -
-			  hue_of(channel_of(pure, RED), channel_of(pure, GREEN), channel_of(pure, BLUE)),
+			  hue_of(channel_of(pure, RED), channel_of(pure, GREEN),
+				 channel_of(pure, BLUE)),
 			  360);
 	if (palette->count > EPAPER_ORANGE && (ink == EPAPER_ORANGE ||
 					       (ink == EPAPER_RED && turn > 0) ||

@@ -16,7 +16,8 @@ static const uint32_t measurements[EPAPER_INKS_COUNT][MAX_MEASUREMENTS][EPAPER_M
 	[EPAPER_INKS_BWY] = { { DATASHEET_BLACK_WHITE, [EPAPER_THIRD_INK] = 0xaf7e20 } },
 	/* Nobody has measured the greys: they are where 555555 and aaaaaa lie between those two. */
 	[EPAPER_INKS_GREY4] = { {
-		DATASHEET_BLACK_WHITE, [EPAPER_DARK_GREY] = 0x3d3d3d, [EPAPER_LIGHT_GREY] = 0x6c6c6c,
+		DATASHEET_BLACK_WHITE,
+		[EPAPER_DARK_GREY] = 0x3d3d3d, [EPAPER_LIGHT_GREY] = 0x6c6c6c,
 	} },
 	/* OpenDisplay/epaper-dithering 4e9711a, palettes.py: the 3.97" glass. */
 	[EPAPER_INKS_BWRY] = { {
@@ -55,7 +56,8 @@ void ink_light(const struct picture *picture, unsigned int ink, float light[RGB]
 {
 	const uint32_t (*measured)[EPAPER_MAX_INKS] = measurements[picture->inks];
 
-	if (picture->inks == EPAPER_INKS_ACEP7 && picture->width * picture->height == LARGE_ACEP_PIXELS)
+	if (picture->inks == EPAPER_INKS_ACEP7 &&
+	    picture->width * picture->height == LARGE_ACEP_PIXELS)
 		measured = large_acep;
 	for (int c = 0; c < RGB; c++) {
 		float sum = 0;

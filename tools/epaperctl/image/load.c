@@ -30,10 +30,21 @@ static const struct decoder gif = { .decode = decode_gif };
 static const struct decoder pnm = { .decode = decode_pnm };
 static const struct decoder jpeg = { .decode = decode_jpeg, .seeks = true };
 static const struct decoder png = { .decode = decode_png, .seeks = true };
-static const struct decoder heif = { .decode = decode_heif, .seeks = true, .seconds = PHOTO_SECONDS };
-static const struct decoder tiff = { .decode = decode_tiff, .seeks = true, .seconds = PHOTO_SECONDS };
-static const struct decoder webp = { .decode = decode_webp, .seeks = true, .seconds = PHOTO_SECONDS };
-static const struct decoder svg = { .decode = decode_svg, .seeks = true, .seconds = DRAWING_SECONDS };
+static const struct decoder heif = {
+	.decode = decode_heif, .seeks = true, .seconds = PHOTO_SECONDS,
+};
+
+static const struct decoder tiff = {
+	.decode = decode_tiff, .seeks = true, .seconds = PHOTO_SECONDS,
+};
+
+static const struct decoder webp = {
+	.decode = decode_webp, .seeks = true, .seconds = PHOTO_SECONDS,
+};
+
+static const struct decoder svg = {
+	.decode = decode_svg, .seeks = true, .seconds = DRAWING_SECONDS,
+};
 
 struct format {
 	const char *name;
@@ -168,7 +179,8 @@ static int decode(void *argument, void *raster)
 
 static struct raster *run_job(struct job *job)
 {
-	size_t size = sizeof(struct raster) + (size_t)job->layout->width * job->layout->height * RGB;
+	size_t size = sizeof(struct raster) +
+		      (size_t)job->layout->width * job->layout->height * RGB;
 	unsigned int seconds = job->decoder->seconds;
 	struct raster *raster = allocate(size, 1);
 

@@ -4,7 +4,7 @@
 #include "mixer.h"
 #include "util.h"
 
-/* Every pure colour is a point of the grid: its lines are at 0, 16 and so on, and the last at 255. */
+/* Every pure colour is a point of the grid, whose lines are at 0, 16 and so on to 240, and 255. */
 #define GRID_STEP	16
 #define GRID_SIDE	((UINT8_MAX + 1) / GRID_STEP + 1)
 #define GRID_POINTS	(GRID_SIDE * GRID_SIDE * GRID_SIDE)
@@ -49,8 +49,9 @@ static void find_levels(struct mixer *mixer, enum epaper_inks inks, const struct
 			continue;
 		level->ink = ink;
 		level->from = mixer->light[channel_of(epaper_palettes[inks].rgb[ink], GREEN)];
-		level->to = ink > EPAPER_WHITE && is_drawn_with(raster, other) ? mixer->light[other] :
-										 level->from;
+		level->to = level->from;
+		if (ink > EPAPER_WHITE && is_drawn_with(raster, other))
+			level->to = mixer->light[other];
 		level++;
 	}
 }

@@ -12,13 +12,13 @@ struct mixer {
 	struct gamut gamut;
 	float light[UINT8_MAX + 1];
 
-	/* Glass without colour: its inks from dark to light, and the light that gives each alone. */
+	/* Without colour: the inks from dark to light, and the light that gives each alone. */
 	struct level {
 		unsigned int ink;
 		float from, to;
 	} levels[GREY_LEVELS];
 
-	/* Glass with colour: a grid through the sRGB cube. Its points are split when first used. */
+	/* With colour: a grid through the sRGB cube. Its points are split when first used. */
 	struct shares *grid;
 	bool *known;
 	/* How far each value is from the grid line below it to the next, in light. */

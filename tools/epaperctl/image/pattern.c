@@ -59,7 +59,8 @@ static void draw_glyph(struct picture *picture, char letter, struct box box, uns
 		for (int x = 0; x < GLYPH_WIDTH; x++)
 			if (glyph[y] >> (GLYPH_WIDTH - 1 - x) & 1)
 				fill(picture,
-				     (struct box){ box.x + x * dot, box.y + y * dot, dot, dot }, ink);
+				     (struct box){ box.x + x * dot, box.y + y * dot, dot, dot },
+				     ink);
 }
 
 static void draw_frame(struct picture *picture, struct box all)

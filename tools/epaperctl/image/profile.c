@@ -96,7 +96,8 @@ void profile_set_primaries(struct profile *profile, const struct primaries *prim
 void profile_set_code_points(struct profile *profile, unsigned int primaries, unsigned int transfer)
 {
 	profile_set_primaries(profile, primaries == H273_DISPLAY_P3 ? &p3_primaries :
-				       primaries == H273_BT2020 ? &bt2020_primaries : &srgb_primaries);
+				       primaries == H273_BT2020 ? &bt2020_primaries :
+				       &srgb_primaries);
 	profile->transfer = transfer == H273_LINEAR ? TRANSFER_LINEAR :
 			    transfer == H273_PQ ? TRANSFER_PQ :
 			    transfer == H273_HLG ? TRANSFER_HLG : TRANSFER_SRGB;
@@ -125,7 +126,8 @@ static double to_light(enum transfer transfer, double value)
 	case TRANSFER_PQ:
 		root = pow(value, 1 / 78.84375);
 		return roll_off(10000.0 / 203 * pow(MAX(root - 0.8359375, 0) /
-						    (18.8515625 - 18.6875 * root), 1 / 0.1593017578125));
+						    (18.8515625 - 18.6875 * root),
+						    1 / 0.1593017578125));
 	case TRANSFER_HLG:
 		root = value <= 0.5 ? value * value / 3 :
 				      (exp((value - 0.55991073) / 0.17883277) + 0.28466892) / 12;
@@ -146,7 +148,8 @@ static void *open_described(const struct profile *profile)
 	for (int c = 0; c < RGB; c++)
 		corners[c] = (struct cms_xyy){ primaries->of[c].x, primaries->of[c].y, 1 };
 	for (int i = 0; i < CURVE_POINTS; i++)
-		points[i] = lround(UINT16_MAX * to_light(profile->transfer, i / (CURVE_POINTS - 1.0)));
+		points[i] = lround(UINT16_MAX *
+				   to_light(profile->transfer, i / (CURVE_POINTS - 1.0)));
 	curve = cmsBuildTabulatedToneCurve16(NULL, CURVE_POINTS, points);
 	if (!curve)
 		return NULL;
@@ -184,7 +187,8 @@ static bool is_icc_for(const struct profile *profile, const char *channels)
 {
 	const size_t offset = 16, length = 4;
 
-	return profile->icc_size >= offset + length && !memcmp(profile->icc + offset, channels, length);
+	return profile->icc_size >= offset + length &&
+	       !memcmp(profile->icc + offset, channels, length);
 }
 
 /* Many files carry a profile of sRGB itself. Converting those could only add rounding errors. */

@@ -29,7 +29,8 @@ void profile_set_icc(struct profile *profile, const void *icc, size_t size);
 /* For values that are on sRGB's curve. */
 void profile_set_primaries(struct profile *profile, const struct primaries *primaries);
 /* The numbers of ITU-T H.273, which HEIC, AVIF and PNG use. */
-void profile_set_code_points(struct profile *profile, unsigned int primaries, unsigned int transfer);
+void profile_set_code_points(struct profile *profile, unsigned int primaries,
+			     unsigned int transfer);
 void profile_free(struct profile *profile);
 
 /*

@@ -78,6 +78,20 @@ static const char *why_one_ink(int ink, const struct findings *findings, bool ha
 				     "all of it is nearly black; try --gamma 3";
 }
 
+static void choose_inks(struct picture *picture, struct raster *raster,
+			const struct rendering *rendering)
+{
+	/* A program's own frames take this way. Another threshold can move the pure greys. */
+	if (rendering->threshold == DEFAULT_THRESHOLD && copy_pure_colors(picture, raster))
+		return;
+	if (rendering->no_dither) {
+		posterize(picture, raster, rendering->threshold);
+		return;
+	}
+	clean_artwork(raster, picture->inks);
+	dither(picture, raster);
+}
+
 void render(struct picture *picture, struct raster *raster, const struct rendering *rendering,
 	    char explanation[EXPLANATION_SIZE])
 {
@@ -86,12 +100,7 @@ void render(struct picture *picture, struct raster *raster, const struct renderi
 
 	if (is_tuned(rendering))
 		tune(raster, rendering);
-	if (rendering->no_dither) {
-		posterize(picture, raster, rendering->threshold);
-	} else {
-		clean_artwork(raster, picture->inks);
-		dither(picture, raster);
-	}
+	choose_inks(picture, raster, rendering);
 
 	ink = only_ink(picture, raster);
 	explanation[0] = '\0';

@@ -13,7 +13,8 @@ struct rendering {
 };
 
 #define DEFAULT_RENDERING { \
-	.brightness = 1, .contrast = 1, .gamma = 1, .saturation = 1, .threshold = DEFAULT_THRESHOLD, \
+	.brightness = 1, .contrast = 1, .gamma = 1, .saturation = 1, \
+	.threshold = DEFAULT_THRESHOLD, \
 }
 
 /* Enough for render()'s longest explanation. */

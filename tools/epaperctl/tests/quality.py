@@ -15,10 +15,10 @@ from dataclasses import dataclass
 
 import numpy as np
 from PIL import Image, ImageOps
-from scipy.ndimage import gaussian_filter
-from skimage.color import deltaE_ciede2000, xyz2lab
-from skimage.color.colorconv import xyz_from_rgb
-from skimage.metrics import structural_similarity
+from scipy.ndimage import gaussian_filter  # type: ignore[import]
+from skimage.color import deltaE_ciede2000, xyz2lab  # type: ignore[import]
+from skimage.color.colorconv import xyz_from_rgb  # type: ignore[import]
+from skimage.metrics import structural_similarity  # type: ignore[import]
 
 BLUR_PIXELS = 1.5
 SKIMAGE = "/usr/lib/python3/dist-packages/skimage/data/"
@@ -64,7 +64,8 @@ class Case:
 CASES = [
     Case("four inks, OpenDisplay's", "epd4in2g", (400, 300), OPENDISPLAY_FOUR, INKY_FOUR),
     Case("four inks, Inky's", "epd4in2g", (400, 300), INKY_FOUR, INKY_FOUR),
-    Case("Spectra 6, OpenDisplay's", "epd7in3e", (800, 480), OPENDISPLAY_SPECTRA, INKY_SPECTRA, 0.8),
+    Case("Spectra 6, OpenDisplay's", "epd7in3e", (800, 480), OPENDISPLAY_SPECTRA, INKY_SPECTRA,
+         0.8),
     Case("Spectra 6, photoframe's", "epd7in3e", (800, 480), PHOTOFRAME_SPECTRA, INKY_SPECTRA, 0.8),
     Case('ACeP, Inky\'s 5.7"', "epd5in65f", (600, 448), INKY_ACEP_5IN7, INKY_ACEP_5IN7),
     Case('ACeP, Inky\'s 7.3"', "epd7in3f", (800, 480), INKY_ACEP_7IN3, INKY_ACEP_7IN3),

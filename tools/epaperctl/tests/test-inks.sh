@@ -51,9 +51,9 @@ while IFS=: read -r glass pure; do
 	# shellcheck disable=SC2086 # several colours
 	confetti $pure >art.ppm
 	tap_ok "$glass: pure colours are exact" cmp <(on "$glass" art.ppm) art.ppm
-	tap_ok "$glass: also undithered" cmp <(on "$glass" art.ppm --no-dither) art.ppm
 	pnmpaste photo.ppm 0 0 art.ppm >mixed.ppm
 	tap_ok "$glass: also below a photograph" cmp <(on "$glass" mixed.ppm | pamcut -top 50) <(pamcut -top 50 art.ppm)
+	tap_ok "$glass: also undithered" cmp <(on "$glass" mixed.ppm --no-dither | pamcut -top 50) <(pamcut -top 50 art.ppm)
 	# shellcheck disable=SC2086 # a panel, and perhaps --greys
 	tap_equal "$glass: the test pattern has every ink" \
 		"$(colors <(epaperctl test --panel $glass --preview - | pngtopnm | ppmtoppm))" "$pure"
@@ -93,7 +93,8 @@ confetti 000000 808080 c0c0c0 ffffff >waveshare.ppm
 confetti 000000 555555 aaaaaa ffffff >thirds.ppm
 tap_ok "Waveshare's greys are exact too" cmp <(on "$GREYS" waveshare.ppm) thirds.ppm
 tap_ok "also undithered" cmp <(on "$GREYS" waveshare.ppm --no-dither) thirds.ppm
-tap_equal "but in a gradient, 808080 is mixed like its neighbours" \
+tap_equal "--threshold moves the greys, and not black or white" "$(colors <(on "$GREYS" thirds.ppm --threshold 200))" "000000 555555 ffffff"
+tap_equal "in a gradient, 808080 is mixed like its neighbours" \
 	"$(pgmramp -tb 100 256 >gradient.pgm && colors <(on "$GREYS" gradient.pgm | pamcut -top 120 -height 8))" "555555 aaaaaa"
 says "glass without greys refuses them" 1 "epd7in3e cannot show four greys" preview art.ppm --panel epd7in3e --greys 4
 says "--greys is not for an attached panel" 2 "epaperctl set greys=4" epaperctl clear --greys 4

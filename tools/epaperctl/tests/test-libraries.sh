@@ -150,7 +150,7 @@ refused "svg, no entity from outside" "cannot read this SVG" < <(echo "<!DOCTYPE
 refused "XML that is no SVG" "cannot read this SVG" <<<'<?xml version="1.0"?><feed/>'
 
 for file in photo.{webp,avif} art.heic; do
-	refused "half of $file" "cut short" < <(head -c $(($(stat -c %s $file) / 2)) $file)
+	refused "half of $file" "cut short" < <(head -c $(($(stat -c %s "$file") / 2)) "$file")
 done
 if dpkg --compare-versions "$(dpkg-query -W -f '${Version}' libheif1)" lt 1.18; then
 	refused "a file with iOS 18's brand that an old libheif refuses" "needs version 1.18" \

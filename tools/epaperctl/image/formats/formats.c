@@ -45,7 +45,8 @@ int decode_in_memory(FILE *file, struct canvas *canvas,
 
 static int find_orientation(ExifData *exif)
 {
-	const ExifEntry *entry = exif_content_get_entry(exif->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION);
+	const ExifEntry *entry =
+		exif_content_get_entry(exif->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION);
 	ExifByteOrder order = exif_data_get_byte_order(exif);
 
 	if (entry && entry->format == EXIF_FORMAT_SHORT && entry->size >= sizeof(ExifShort))

@@ -38,7 +38,8 @@ static struct heif_error (*heif_init)(void *parameters);
 static void *(*heif_context_alloc)(void);
 static void (*heif_context_free)(void *context);
 static struct heif_error (*heif_context_read_from_memory_without_copy)(void *context,
-								       const void *data, size_t size,
+								       const void *data,
+								       size_t size,
 								       const void *options);
 static struct heif_error (*heif_context_get_primary_image_handle)(void *context, void **handle);
 static void (*heif_image_handle_release)(const void *handle);
@@ -157,7 +158,8 @@ static int read_image(const void *handle, struct canvas *canvas)
 static bool is_too_new(struct bytes file)
 {
 	return heif_get_version_number() < FIRST_GAIN_MAP_VERSION &&
-	       memmem(file.data, MIN(file.size, BRANDS_SIZE), GAIN_MAP_BRAND, strlen(GAIN_MAP_BRAND));
+	       memmem(file.data, MIN(file.size, BRANDS_SIZE),
+		      GAIN_MAP_BRAND, strlen(GAIN_MAP_BRAND));
 }
 
 static int read_heif(struct bytes file, struct canvas *canvas)
@@ -165,7 +167,8 @@ static int read_heif(struct bytes file, struct canvas *canvas)
 	void *context = heif_context_alloc(), *handle;
 	int ret;
 
-	ret = check(heif_context_read_from_memory_without_copy(context, file.data, file.size, NULL)) ?:
+	ret = check(heif_context_read_from_memory_without_copy(context, file.data, file.size,
+								NULL)) ?:
 	      check(heif_context_get_primary_image_handle(context, &handle));
 	if (!ret) {
 		ret = read_image(handle, canvas);

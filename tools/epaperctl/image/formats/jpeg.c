@@ -54,7 +54,7 @@ static void on_error(j_common_ptr jpeg)
 	longjmp(reader->escape, 1);
 }
 
-/* Whether the @count bytes that libjpeg skipped, up to the marker that it has just read, are. */
+/* Of the @count bytes that libjpeg skipped, up to the marker that it has just read. */
 static bool is_padding(const struct reader *reader, off_t count)
 {
 	/* libjpeg warns before it tells its source that it has taken the marker. */
@@ -98,13 +98,14 @@ static void on_message(j_common_ptr jpeg, int level)
 		return;
 	case JWRN_JPEG_EOF:
 		reader->ran_out = true;
-		/* Some webcams leave out the end marker. Here, missing pixels get their own warning. */
+		/* Some webcams leave out the end marker. Missing pixels get their own warning. */
 		if (!ferror(reader->file) && is_in_last_scan(&reader->jpeg))
 			return;
 		break;
 	case JWRN_EXTRANEOUS_DATA:
 		/* No pixel is missing, but the decoder may have lost its place and ended early. */
-		if (reader->jpeg.input_scan_number && !is_padding(reader, jpeg->err->msg_parm.i[0]) &&
+		if (reader->jpeg.input_scan_number &&
+		    !is_padding(reader, jpeg->err->msg_parm.i[0]) &&
 		    !jpeg->err->num_warnings++)
 			notice("this JPEG has %d bytes left over after its pixels; it may be damaged",
 			       jpeg->err->msg_parm.i[0]);
@@ -189,7 +190,8 @@ static int read_jpeg(struct reader *reader, struct canvas *canvas)
 	read_profile(jpeg, &canvas->profile);
 	cmyk = jpeg->out_color_space == JCS_CMYK;
 	if (cmyk)
-		reader->cmyk_conversion = profile_open_cmyk(&canvas->profile, jpeg->saw_Adobe_marker);
+		reader->cmyk_conversion =
+			profile_open_cmyk(&canvas->profile, jpeg->saw_Adobe_marker);
 	else
 		jpeg->out_color_space = JCS_RGB;
 	while (jpeg->scale_denom < DCTSIZE && may_shrink(jpeg, canvas, jpeg->scale_denom * 2))

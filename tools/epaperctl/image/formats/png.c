@@ -59,8 +59,9 @@ static void look_ahead(struct reader *reader, FILE *file, struct profile *profil
 		size_t size = png_get_uint_32(header);
 
 		if (!strncmp(type, "eXIf", CHUNK_FIELD_SIZE)) {
-			reader->orientation =
-				exif_orientation(data, fread(data, 1, MIN(size, MAX_EXIF_SIZE), file));
+			size_t got = fread(data, 1, MIN(size, MAX_EXIF_SIZE), file);
+
+			reader->orientation = exif_orientation(data, got);
 		} else if (!strncmp(type, "cICP", CHUNK_FIELD_SIZE) && fread(data, 2, 1, file)) {
 			profile_set_code_points(profile, data[0], data[1]);
 			reader->has_code_points = true;
@@ -104,10 +105,10 @@ static bool has_lost_palette(const struct reader *reader)
 	if (!png_get_PLTE(reader->png, reader->info, &palette, &count))
 		return false;
 	for (int i = 0; i < count; i++) {
-		uint32_t color = color_of((uint8_t[]){ palette[i].red, palette[i].green, palette[i].blue });
+		const uint8_t rgb[RGB] = { palette[i].red, palette[i].green, palette[i].blue };
 
-		black &= !color;
-		ramp &= color == i * 0x010101U;
+		black &= !color_of(rgb);
+		ramp &= color_of(rgb) == i * 0x010101U;
 	}
 	return black || ramp;
 }

@@ -15,7 +15,6 @@ struct reader {
 	enum pnm_type type;
 	bool raw;
 	uint32_t width, height, max;
-	int bits;	/* the byte of a raw PBM that is being taken apart */
 };
 
 /* A comment reads as the end of its line. */
@@ -69,35 +68,45 @@ static int read_header(struct reader *reader)
 	return 0;
 }
 
-static int read_sample(struct reader *reader, size_t x, uint32_t *sample)
+static int read_sample(struct reader *reader, uint32_t *sample)
 {
 	int byte;
 
 	if (!reader->raw)
 		return read_number(reader->file, reader->type == PBM, sample);
-	if (reader->type == PBM) {
-		if (x % CHAR_BIT == 0)
-			reader->bits = getc_unlocked(reader->file);
-		byte = reader->bits;
-		*sample = (uint8_t)byte >> (CHAR_BIT - 1 - x % CHAR_BIT) & 1;
-	} else {
-		*sample = reader->max > UINT8_MAX ? (uint8_t)getc_unlocked(reader->file) : 0;
-		byte = getc_unlocked(reader->file);
-		*sample = *sample << CHAR_BIT | (uint8_t)byte;
-	}
+	*sample = reader->max > UINT8_MAX ? (uint8_t)getc_unlocked(reader->file) : 0;
+	byte = getc_unlocked(reader->file);
+	*sample = *sample << CHAR_BIT | (uint8_t)byte;
 	return byte == EOF ? fail_short(reader->file) : 0;
+}
+
+/* Bits or bytes of grey, as programs send their frames. They spread in place, from the end. */
+static int read_raw_greys(struct reader *reader, uint8_t *row)
+{
+	bool bits = reader->type == PBM;
+
+	if (read_exactly(reader->file, row, howmany(reader->width, bits ? CHAR_BIT : 1)))
+		return -1;
+	for (size_t x = reader->width; x--;) {
+		bool black = row[x / CHAR_BIT] >> (CHAR_BIT - 1 - x % CHAR_BIT) & 1;
+
+		memset(row + x * RGB, !bits ? row[x] : black ? 0 : UINT8_MAX, RGB);
+	}
+	return 0;
 }
 
 static int read_row(struct reader *reader, uint8_t *rgb)
 {
 	uint32_t sample = 0;
 
-	if (reader->raw && reader->type == PPM && reader->max == UINT8_MAX)
-		return read_exactly(reader->file, rgb, (size_t)reader->width * RGB);
+	if (reader->raw && (reader->type == PBM || reader->max == UINT8_MAX))
+		return reader->type == PPM ?
+		       read_exactly(reader->file, rgb, (size_t)reader->width * RGB) :
+		       read_raw_greys(reader, rgb);
 
 	for (size_t x = 0; x < reader->width; x++, rgb += RGB) {
 		for (int c = 0; c < (reader->type == PPM ? RGB : 1); c++) {
-			if (read_sample(reader, x, &sample))
+			if (read_sample(reader, &sample))
 				return -1;
 			if (sample > reader->max)
 				return fail("a pixel is above the maximum value");

@@ -88,7 +88,10 @@ static struct rsvg_rectangle find_page(void *handle, const struct layout *layout
 	if (longer > MAX(layout->width, layout->height) || page.width != round(page.width) ||
 	    page.height != round(page.height))
 		scale = MAX(layout->width, layout->height) / longer;
-	return (struct rsvg_rectangle){ .width = page.width * scale, .height = page.height * scale };
+	return (struct rsvg_rectangle){
+		.width = page.width * scale,
+		.height = page.height * scale,
+	};
 }
 
 static uint32_t whole_pixels(double length)

@@ -138,7 +138,8 @@ static int read_tiff(struct reader *reader, struct canvas *canvas)
 
 	TIFFGetField(reader->tiff, TAG_IMAGE_WIDTH, &reader->width);
 	TIFFGetField(reader->tiff, TAG_IMAGE_LENGTH, &reader->height);
-	if (canvas_place(canvas, reader->width, reader->height, take_over_orientation(reader->tiff)) ||
+	if (canvas_place(canvas, reader->width, reader->height,
+			 take_over_orientation(reader->tiff)) ||
 	    find_blocks(reader))
 		return -1;
 	if (TIFFGetField(reader->tiff, TAG_ICC_PROFILE, &icc_size, &icc))

@@ -93,7 +93,8 @@ static int read_webp(struct bytes file, struct canvas *canvas)
 
 	if (!WebPGetInfo(file.data, file.size, &width, &height))
 		return fail_webp(file);
-	if (canvas_place(canvas, width, height, exif.data ? exif_orientation(exif.data, exif.size) : 0))
+	if (canvas_place(canvas, width, height,
+			 exif.data ? exif_orientation(exif.data, exif.size) : 0))
 		return -1;
 	if (icc.data)
 		profile_set_icc(&canvas->profile, icc.data, icc.size);
