@@ -261,23 +261,9 @@ void sim_glass_end(struct sim_panel *panel, bool aborted);
 /* waveform.c */
 enum sim_band { SIM_BAND_NONE, SIM_BAND_NORMAL, SIM_BAND_FAST, SIM_BAND_PARTIAL };
 
-/* Follows the drive on one kind of pixel through a waveform's phases. */
-struct sim_track {
-	int level;
-	s64 run_ns;
-	s64 total_ns;
-	enum sim_ink ink;
-	bool went_black;
-	bool went_white;
-};
-
 enum sim_band sim_band_at(int temperature);
 void sim_otp_waveform(struct sim_panel *panel, enum sim_band band, bool three_inks,
 		      struct sim_waveform *waveform);
-void sim_track_phase(struct sim_track *track, int level, s64 ns);
-void sim_track_groups(struct sim_track *track, const u8 *lut, int groups, int size, s64 frame_ns);
-void sim_host_waveform(const struct sim_track *tracks, bool three_inks,
-		       struct sim_waveform *waveform);
 
 /* records.c */
 void sim_clear_records(struct sim_panel *panel);
