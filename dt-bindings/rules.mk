@@ -11,10 +11,10 @@ $(BUILD)/epaper.dtbo: dt-bindings/epaper-overlay.dts $(BUILD)/epaper-panels.h
 	cpp -nostdinc -I$(BUILD) -undef -x assembler-with-cpp -o $(@:.dtbo=.dts) $<
 	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -I dts -O dtb -o $@ $(@:.dtbo=.dts)
 
-TEST_PACKAGES += cpp device-tree-compiler dt-schema
+TEST_PACKAGES += cpp device-tree-compiler
 HOST_TESTS += $(wildcard dt-bindings/tests/test-*.sh)
 HOST_TEST_DEPS += $(BUILD)/epaper.dtbo $(BUILD)/epaper-schema.json $(BUILD)/guest/merge-overlay
 
 $(BUILD)/epaper-schema.json: $(wildcard dt-bindings/*.yaml)
 	@mkdir -p $(@D)
-	dt-mk-schema -j -o $@ $(<D)
+	dt-bindings/dt-schema.sh dt-mk-schema -j -o $@ $(<D)

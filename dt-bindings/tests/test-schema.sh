@@ -10,6 +10,7 @@ readonly SCHEMA=dt-bindings/epaper.yaml
 readonly LISTED='compatible = "holitech,hink-e0213a216", "solomon,ssd1680";'
 readonly RED='compatible = "holitech,hink-e0266a85", "ultrachip,uc8251";'
 readonly OLD='compatible = "holitech,hink-e0213a01", "solomon,ssd1673";'
+readonly SIX='compatible = "waveshare,epd7in3e";'
 readonly BARE='compatible = "solomon,ssd1680";'
 readonly RESET='reset-gpios = <&gpio 17 1>;' BUSY='busy-gpios = <&gpio 24 0>;'
 readonly PINS="$RESET $BUSY" MM='width-mm = <29>; height-mm = <67>;'
@@ -51,9 +52,10 @@ check_cases() {
 	done
 }
 
-tap_equal "the schema suits the meta-schema" "$(dt-doc-validate -u dt-bindings $SCHEMA 2>&1)" ''
+tap_equal "the schema suits the meta-schema" \
+	"$(dt-bindings/dt-schema.sh dt-doc-validate -u dt-bindings dt-bindings/*.yaml 2>&1)" ''
 
-dt-extract-example $SCHEMA | dtc -q -o "$work/examples.dtb" -
+dt-bindings/dt-schema.sh dt-extract-example $SCHEMA | dtc -q -o "$work/examples.dtb" -
 check_valid "the examples are valid" 2 "$work/examples.dtb"
 
 accepts "a listed panel with pins alone" "$LISTED $PINS"
@@ -62,7 +64,12 @@ accepts "the smallest glass" "$BARE $PINS $MM $(timing 16 16)"
 accepts "a red border on a red panel" "$RED $PINS $THIRD"
 accepts "the UC8251's highest VCOM" "$RED $PINS vcom-millivolt = <12700>;"
 accepts "a thermal zone" "$OLD $PINS thermal-zone = \"cpu-thermal\";"
+accepts "four greys" "$LISTED $PINS greys = <4>;"
+accepts "a panel whose controller has no compatible" "$SIX $PINS inks = \"spectra6\";"
 
+refuses "three greys" greys "$LISTED $PINS greys = <3>;"
+refuses "six inks on the SSD1680" inks "$LISTED $PINS inks = \"spectra6\";"
+refuses "a new size for a panel with one compatible" "False schema" "$SIX $PINS $(timing 128 296)"
 refuses "a missing reset line" "'reset-gpios' is a required" "$LISTED $BUSY"
 refuses "a missing BUSY line" "'busy-gpios' is a required" "$LISTED $RESET"
 refuses "two D/C lines" dc-gpios "$LISTED $PINS dc-gpios = <&gpio 1 0>, <&gpio 2 0>;"

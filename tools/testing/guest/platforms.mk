@@ -12,7 +12,7 @@ SHORT_SET += faults/wires/@(pair/second-leaves|reads/no-half-duplex)
 NO_PIPE_KERNEL := backports
 NO_PIPE_DRIVER := $(BUILD)/kernel/$(NO_PIPE_KERNEL)/driver-no-pipe
 
-.PHONY: test-short test-16k test-no-pipe test-pi-zero no-pipe-driver short-modules
+.PHONY: test-short test-16k test-no-pipe test-pi-zero no-pipe-driver
 
 test-short: ## run the short set of guest tests; KERNEL= as for cross
 	@$(MAKE) -s test-guest T='$(or $(T),$(SHORT_SET))'
@@ -34,9 +34,3 @@ PI_ZERO := KERNEL=pi-zero BUILD=$(BUILD)/pi-zero
 test-pi-zero: ## run the driver on an emulated Pi Zero: ARMv6, and the Pi's SPI and GPIO drivers
 	@tools/testing/lib/install-packages.sh $(PI_ZERO_PACKAGES)
 	@$(MAKE) -s test-guest $(PI_ZERO) T='$(or $(T),pi-zero)'
-
-# For CI, which builds them ahead.
-short-modules:
-	@$(MAKE) -s cross KERNEL=16k
-	@$(MAKE) -s no-pipe-driver
-	@$(MAKE) -s cross $(PI_ZERO)

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Usage: fetch.sh kernel 6.12|6.1|backports|16k|pi-zero|armhf|debug
-#        fetch.sh source|checkpatch|sysroot|sysroot-armel|qemu-pi|userland
+#        fetch.sh source|checkpatch|dt-schema|sysroot|sysroot-armel|qemu-pi|userland
 # Prints the directory that holds it, after fetching it if it is not in the cache.
 #
 # A kernel's directory has: make (runs its kbuild with the right compiler), headers/ and, except
@@ -152,6 +152,16 @@ make_qemu_pi() {
 	relocate "$dir" "$dir/usr/bin/qemu-system-arm"
 }
 
+# With its own Python, so that it runs on any release.
+make_dt_schema() {
+	local dir=$1 packages
+
+	use_archive bookworm "$HOST_ARCH"
+	mapfile -t packages < <(with_dependencies dt-schema)
+	unpack "$dir" "${packages[@]}"
+	relocate "$dir" "$(realpath "$dir/usr/bin/python3")"
+}
+
 make_kernel() {
 	local dir=$2
 
@@ -243,6 +253,9 @@ sysroot)
 sysroot-armel)
 	sysroot sysroot-armel armel "${ARMEL_PACKAGES[@]}"
 	;;
+dt-schema)
+	cached dt-schema 1 make_dt_schema
+	;;
 qemu-pi)
 	cached qemu-pi 1 make_qemu_pi
 	;;
@@ -253,6 +266,7 @@ kernel*)
 	die "no kernel \"${2-}\": there are 6.12, 6.1, backports, 16k, pi-zero, armhf and debug"
 	;;
 *)
-	die "usage: kernel NAME | source | checkpatch | sysroot | sysroot-armel | qemu-pi | userland"
+	die "usage: kernel NAME | source | checkpatch | dt-schema | sysroot | sysroot-armel |" \
+		"qemu-pi | userland"
 	;;
 esac

@@ -90,7 +90,7 @@ lint-python:
 
 # It reports, but its status says nothing.
 lint-schema:
-	@! dt-doc-validate -u dt-bindings $(wildcard dt-bindings/*.yaml) 2>&1 | grep .
+	@! dt-bindings/dt-schema.sh dt-doc-validate -u dt-bindings $(wildcard dt-bindings/*.yaml) 2>&1 | grep .
 
 # The one file that uses kms/fbcon must also compile without it.
 lint-layers:
