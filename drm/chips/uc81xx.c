@@ -128,13 +128,11 @@ static void uc_write_temperature(struct epaper_controller *ctl, bool set, int mi
 }
 
 /* Frame rate, voltages and VCOM are left to the OTP, unless the panel's row says otherwise. */
-static void uc_configure(struct epaper_controller *ctl, const struct epaper_job *job)
+static void uc_write_settings(struct epaper_controller *ctl, const struct epaper_job *job)
 {
 	const struct epaper_config *config = ctl->config;
 	bool host_lut = job->waveform.source == EPAPER_WAVEFORM_HOST;
 
-	if (!(job->waveform.flags & UC_WITHOUT_INIT))
-		epaper_bus_write_regs(&ctl->bus, config->panel.init);
 	uc_write_panel_setting(ctl, host_lut);
 	epaper_uc_write_extent(ctl);
 	uc_write_polarity(ctl, job->kind != EPAPER_PARTIAL, job->kind != EPAPER_GREY);
@@ -143,6 +141,19 @@ static void uc_configure(struct epaper_controller *ctl, const struct epaper_job 
 	epaper_bus_write_regs(&ctl->bus, job->waveform.regs);
 	if (config->vcom_mv)
 		epaper_write(&ctl->bus, UC_VCOM, epaper_vcom_code(config));
+}
+
+static bool uc_powers_first(const struct epaper_controller *ctl)
+{
+	return traits_of(ctl)->powers_first;
+}
+
+static void uc_configure(struct epaper_controller *ctl, const struct epaper_job *job)
+{
+	if (!(job->waveform.flags & UC_WITHOUT_INIT))
+		epaper_bus_write_regs(&ctl->bus, ctl->config->panel.init);
+	if (!uc_powers_first(ctl) || ctl->power == EPAPER_HIGH_VOLTAGE)
+		uc_write_settings(ctl, job);
 }
 
 static struct epaper_span uc_run(struct epaper_controller *ctl, u8 cmd, unsigned int timeout_ms)
@@ -160,7 +171,12 @@ static struct epaper_span uc_run(struct epaper_controller *ctl, u8 cmd, unsigned
 
 static struct epaper_span uc_power_on(struct epaper_controller *ctl)
 {
-	return uc_run(ctl, UC_POWER_ON, EPAPER_STEP_TIMEOUT_MS);
+	struct epaper_span span = uc_run(ctl, UC_POWER_ON, EPAPER_STEP_TIMEOUT_MS);
+
+	if (uc_powers_first(ctl))
+		uc_write_settings(ctl, &ctl->loaded);
+
+	return span;
 }
 
 static struct epaper_span uc_refresh(struct epaper_controller *ctl, unsigned int timeout_ms)
@@ -245,6 +261,7 @@ const struct epaper_family epaper_uc81xx_family = {
 	.needs_reset = uc_needs_reset,
 	.init = uc_init,
 	.configure = uc_configure,
+	.powers_first = uc_powers_first,
 	.write_full = epaper_uc_write_full,
 	.write_ram = epaper_uc_write_ram,
 	.confine = epaper_uc_confine,

@@ -121,6 +121,7 @@
  * @wide_interval: the data interval register has two bytes, and can also have the
  *	new plane copied to the old one
  * @two_bit_plane: the first plane has two bits for a pixel
+ * @powers_first: no proven driver sends more than the panel's @init before the power-on
  * @swaps_planes: the planes trade roles after a black/white refresh, until a reset
  * @paired: two of them drive a glass, each with its chip select
  * @red_low: the proven polarity has a clear bit for the third ink
@@ -141,6 +142,7 @@ struct uc_traits {
 	bool confines;
 	bool wide_interval;
 	bool two_bit_plane;
+	bool powers_first;
 	bool swaps_planes;
 	bool paired;
 	bool red_low;

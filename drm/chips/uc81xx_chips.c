@@ -231,6 +231,7 @@ const struct epaper_chip epaper_il0376f = {
 		NARROW,
 		.no_windows = true,
 		.two_bit_plane = true,
+		.powers_first = true,
 		.red_low = true,
 		.psr_lacks = UC_HOST_LUT,
 		.psr_size = UC_SIZE(3),

@@ -35,9 +35,6 @@ static const u8 epd1in02_power_down[] = {
 static const u8 epd1in54b_init[] = {
 	UC_POWER_SETTING, 4, 0x07, 0x00, 0x08, 0x00,
 	UC_BOOSTER_START, 3, 0x07, 0x07, 0x07,
-	UC_DATA_INTERVAL, 1, 0x17,
-	UC_PLL, 1, 0x39,
-	UC_VCOM, 1, 0x0e,
 };
 
 /* VCOM goes to its least, and the sources off their supply. */

@@ -109,6 +109,20 @@ static void run_auto(struct sim_panel *panel)
 		sim_report(panel, SIM_RULE_VALUE, UC_AUTO, "command 17: no sequence %02x", key);
 }
 
+static void forget_all_but_supplies(struct sim_panel *panel)
+{
+	for (int code = 0; code < SIM_COMMANDS; code++) {
+		const struct sim_command *command = panel->commands[code];
+
+		if (!command || code == UC_VOLTAGES || code == UC_SOFT_START)
+			continue;
+		panel->origin[code] = SIM_DEFAULT;
+		memset(panel->reg[code], 0, command->most);
+		memcpy(panel->reg[code], command->reset, sizeof(command->reset));
+	}
+	sim_lose_ram(panel);
+}
+
 static void uc_written(struct sim_panel *panel, u8 code)
 {
 	switch (code) {
@@ -122,6 +136,8 @@ static void uc_written(struct sim_panel *panel, u8 code)
 		sim_run(panel, &(struct sim_steps){ .power_off = true });
 		break;
 	case UC_POWER_ON:
+		if (panel->config.ultrachip.power_on_forgets && !panel->hv)
+			forget_all_but_supplies(panel);
 		sim_uc_latch(panel);
 		sim_run(panel, &(struct sim_steps){ .power_on = true });
 		break;

@@ -19,6 +19,7 @@
  * @latches: a false temperature counts as it stood at the power-on
  * @window_lasts: the last window limits a refresh even outside the partial mode
  * @reset_loses_ram: as deep sleep does
+ * @power_on_forgets: the planes, and all registers but those of the supplies
  * @trailing_byte: enum sim_uc_trailing_byte
  */
 struct sim_ultrachip_config {
@@ -32,6 +33,7 @@ struct sim_ultrachip_config {
 	int latches;
 	int window_lasts;
 	int reset_loses_ram;
+	int power_on_forgets;
 	int trailing_byte;
 };
 

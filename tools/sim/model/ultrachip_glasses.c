@@ -15,6 +15,7 @@ const struct sim_setting sim_ultrachip_settings[] = {
 	SIM_FLAG("latches", ultrachip.latches),
 	SIM_FLAG("window_lasts", ultrachip.window_lasts),
 	SIM_FLAG("reset_loses_ram", ultrachip.reset_loses_ram),
+	SIM_FLAG("power_on_forgets", ultrachip.power_on_forgets),
 	SIM_CHOICE("trailing_byte", ultrachip.trailing_byte, trailing_byte_names),
 	{ }
 };
@@ -68,7 +69,7 @@ const struct sim_named_glass sim_ultrachip_glasses[] = {
 	{ .name = "epd1in54b-v1",
 	  .settings = "controller=il0376f width=200 height=200 inks=bwr"
 		BLANK "on_ms=10 off_ms=10",
-	  .beliefs = "off_ms=0" },
+	  .beliefs = "off_ms=0 power_on_forgets=1" },
 	/* Yellow glass has no measured time, and is taken to be as slow as the slowest red. */
 	{ .name = "epd1in54c",
 	  .settings = "controller=uc8151 width=152 height=152 inks=bwy"

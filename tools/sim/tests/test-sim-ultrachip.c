@@ -127,6 +127,8 @@ static const struct scene beliefs[] = {
 	  "glass==........################/........################" },
 	{ "reset_loses_ram",
 	  UC8179 "reset_loses_ram=1" PAIRS "reset" UC8179_SETUP UC_REFRESH "broke==stale-ram" },
+	{ "power_on_forgets",
+	  UC8179 "power_on_forgets=1" PAIRS "04 wait" UC8179_SETUP "12 wait broke==stale-ram" },
 	{ "polarity_in_tables",
 	  UC8251 "otp_polarity=f7 50:77" PAIRS UC_REFRESH EACH_BYTE("rrrr##..")
 	  "polarity_in_tables=1" UC_REFRESH EACH_BYTE("##..rrrr") },
