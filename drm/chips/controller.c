@@ -377,7 +377,7 @@ static struct epaper_span epaper_run_waveform(struct epaper_controller *ctl,
 
 	WRITE_ONCE(ctl->last_ms[job->kind], span.max_us / USEC_PER_MSEC);
 	ctl->ran_its_time = epaper_timing_ran_its_time(span, job->waveform.ms);
-	over_ms = epaper_timing_over_by_ms(span, usual, job->waveform.ms);
+	over_ms = epaper_timing_over_by_ms(span, usual, job->waveform.ms, timeout_ms);
 	ctl->unseen_until = ktime_add_ms(start, min(over_ms, timeout_ms));
 
 	return span;

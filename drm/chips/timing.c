@@ -104,10 +104,11 @@ bool epaper_timing_ran_its_time(struct epaper_span span, unsigned int row_ms)
  * Return: how long after its start the waveform is over, whatever BUSY said.
  */
 unsigned int epaper_timing_over_by_ms(struct epaper_span span, struct epaper_span usual,
-				      unsigned int row_ms)
+				      unsigned int row_ms, unsigned int timeout_ms)
 {
+	/* A waveform with no time of its own may be the slowest that the timeout allows for. */
 	if (!usual.max_us)
-		return COLD_FACTOR * (row_ms ?: BLACK_WHITE_MS);
+		return COLD_FACTOR * (row_ms ?: timeout_ms / TIMEOUT_FACTOR);
 
 	if (!epaper_timing_shorter(span, usual))
 		return 0;

@@ -99,8 +99,27 @@ static void timeouts_allow_for_the_cold(void)
 	TAP_CHECK(epaper_timing_timeout_ms(&unknown, false) > 3 * 41000);
 }
 
+/* BUSY goes dead in the first run of a waveform whose time no row gives. */
+static unsigned int untimed_over_by_ms(const struct epaper_panel *panel, bool has_file)
+{
+	return epaper_timing_over_by_ms(polled(500), (struct epaper_span){ }, 0,
+					epaper_timing_timeout_ms(panel, has_file));
+}
+
+static void untimed_waveforms_run_out(void)
+{
+	struct epaper_panel unknown = { .inks = EPAPER_INKS_BW };
+
+	TAP_EQUAL(untimed_over_by_ms(&unknown, false), 3 * 4750);
+	unknown.inks = EPAPER_INKS_BWR;
+	TAP_EQUAL(untimed_over_by_ms(&unknown, false), 3 * 31100);
+	TAP_EQUAL(untimed_over_by_ms(epaper_panel_find("epd2in13b-v4"), true), 3 * 31100);
+	TAP_EQUAL(untimed_over_by_ms(epaper_panel_find("epd1in54g"), false), 3 * 21400);
+}
+
 int main(void)
 {
+	tap_run("a waveform of unknown length is not cut short", untimed_waveforms_run_out);
 	tap_run("a slow power-on hides no waveform", slow_power_on);
 	tap_run("each panel's timeout allows for the cold", timeouts_allow_for_the_cold);
 	tap_run("known glass is judged rightly", known_glass);
