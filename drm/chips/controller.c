@@ -104,6 +104,7 @@ static void epaper_configure(struct epaper_controller *ctl, const struct epaper_
 
 	ctl->bus.step = "setup";
 	ctl->border = job->border;
+	ctl->border_inked |= job->border != EPAPER_WHITE && job->border != EPAPER_BORDER_KEEP;
 	ctl->ops->configure(ctl, job);
 	ctl->loaded = *job;
 	ctl->is_loaded = job->kind == EPAPER_PARTIAL;

@@ -30,6 +30,7 @@ enum epaper_trust {
  * @power: its power state
  * @loaded: the last refresh that its registers were set up for since the reset
  * @border: the ink of the rim in that
+ * @border_inked: the rim has had another ink than white, so it cannot be left alone
  * @is_loaded: that was a partial one, and the next can use them as they are
  * @stale: where its planes may differ from the glass
  * @driven: the last refresh got as far as driving the glass, with no power-on since
@@ -62,6 +63,7 @@ struct epaper_controller {
 	enum epaper_power power;
 	struct epaper_job loaded;
 	u8 border;
+	bool border_inked;
 	bool is_loaded;
 	struct epaper_rect stale;
 

@@ -138,7 +138,7 @@ static void packed_set_border(struct epaper_controller *ctl)
 	const struct packed_film *film = packed_film(config);
 	u8 code;
 
-	if (ctl->border == EPAPER_WHITE)
+	if (ctl->border == EPAPER_WHITE && !ctl->border_inked)
 		return;
 
 	code = ctl->border == EPAPER_BORDER_KEEP ? film->floating : film->code.of_ink[ctl->border];

@@ -109,9 +109,9 @@ static u8 ssd_border(const struct epaper_controller *ctl, const struct epaper_jo
 	if (traits->first_generation) {
 		if (border == EPAPER_BORDER_KEEP)
 			return SSD1673_BORDER_FLOAT;
-		if (white)
+		if (white && !ctl->border_inked)
 			return ssd_quirks(ctl)->white_border ?: SSD1673_BORDER_WHITE;
-		return SSD1673_BORDER_BLACK;
+		return white ? SSD1673_BORDER_WHITE : SSD1673_BORDER_BLACK;
 	}
 
 	if (job->kind == EPAPER_PARTIAL || border == EPAPER_BORDER_KEEP)

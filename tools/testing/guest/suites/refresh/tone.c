@@ -216,6 +216,9 @@ void add_tone_tests(void)
 		{ "hink-e0266a85", "red white" },
 		{ "inky-phat-red-yellow", "yellow red white" },
 		{ "inky-impression-4in0-acep", "orange green white" },
+		/* Their vendor leaves a white border undriven. */
+		{ "epd2in9-v1", "black white" },
+		{ "epd5in79g", "red white" },
 	};
 	const struct board *plain = BOARD(.overlay = BLACK_WHITE);
 	const struct board *red = BOARD(.overlay = THREE_INKS);
