@@ -354,7 +354,8 @@ unsigned int epaper_controller_timeout_ms(const struct epaper_controller *ctl)
 }
 
 static struct epaper_span epaper_run_waveform(struct epaper_controller *ctl,
-					      const struct epaper_job *job, struct epaper_span usual)
+					      const struct epaper_job *job,
+					      struct epaper_span usual)
 {
 	unsigned int timeout_ms = epaper_controller_timeout_ms(ctl), over_ms;
 	struct epaper_bus *bus = &ctl->bus;
