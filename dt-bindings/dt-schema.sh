@@ -6,4 +6,4 @@
 root=$("$(dirname "$0")/../tools/testing/kernel/fetch.sh" dt-schema) || exit
 program=$1
 shift
-exec "$root/usr/bin/python3" -I "$root/usr/bin/$program" "$@"
+LD_LIBRARY_PATH=$(echo "$root"/usr/lib/*-linux-gnu*) exec "$root/usr/bin/python3" -I "$root/usr/bin/$program" "$@"

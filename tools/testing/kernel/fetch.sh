@@ -152,14 +152,13 @@ make_qemu_pi() {
 	relocate "$dir" "$dir/usr/bin/qemu-system-arm"
 }
 
-# With its own Python, so that it runs on any release.
+# With its own Python and libraries, but for the C library, so that it runs on later releases too.
 make_dt_schema() {
 	local dir=$1 packages
 
 	use_archive bookworm "$HOST_ARCH"
-	mapfile -t packages < <(with_dependencies dt-schema)
+	mapfile -t packages < <(with_dependencies dt-schema | grep -vx libc6)
 	unpack "$dir" "${packages[@]}"
-	relocate "$dir" "$(realpath "$dir/usr/bin/python3")"
 }
 
 make_kernel() {
@@ -254,7 +253,7 @@ sysroot-armel)
 	sysroot sysroot-armel armel "${ARMEL_PACKAGES[@]}"
 	;;
 dt-schema)
-	cached dt-schema 1 make_dt_schema
+	cached dt-schema 2 make_dt_schema
 	;;
 qemu-pi)
 	cached qemu-pi 1 make_qemu_pi
