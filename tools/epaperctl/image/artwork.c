@@ -213,6 +213,8 @@ static int stroke_ink(const struct epaper_palette *palette, const struct ground 
 	unsigned int spread = highest_channel(core) - lowest_channel(core);
 	bool colorless = spread * 100 <= distance_from(ground, core) * MAX_GREY_PERCENT;
 
+	if (distance_from(ground, core) < MIN_STROKE_CONTRAST)
+		return -1;
 	for (unsigned int ink = EPAPER_WHITE + 1; ink < palette->count && !colorless; ink++)
 		if (hue_likeness(palette, ink, core) >= MIN_HUE_LIKENESS)
 			return (int)ink;

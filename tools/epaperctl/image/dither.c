@@ -12,8 +12,6 @@
 #include "mixer.h"
 #include "util.h"
 
-/* Less than the step from sRGB 0 to 1: what is left of a share by rounding alone. */
-#define NO_SHARE		0.0001f
 /* What stays, at each pixel, of the debt to an ink that cannot be used there. */
 #define DEBT_KEPT		0.9f
 /* What a debt counts for by itself, beside the error of colour that it causes. */
@@ -67,7 +65,7 @@ static unsigned int settle(const struct likeness *likeness, const struct shares 
 	float total = 0, top;
 
 	for (int i = 0; i < INK_LANES; i++) {
-		float usable = shares->of[i] >= NO_SHARE;
+		float usable = shares->of[i] >= ROUNDING;
 
 		due.of[i] = SPECK + shares->of[i] +
 			    owed->of[i] * (DEBT_KEPT + (1 - DEBT_KEPT) * usable);
@@ -87,7 +85,7 @@ static unsigned int settle(const struct likeness *likeness, const struct shares 
 	}
 
 	/* Debts are owed between inks, so they must add up to zero. A pure colour cancels them. */
-	if (shares->of[best] > 1 - NO_SHARE)
+	if (shares->of[best] > 1 - ROUNDING)
 		*owed = (struct shares){ 0 };
 	else
 		for (int i = 0; i < INK_LANES; i++)

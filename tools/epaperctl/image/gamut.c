@@ -12,13 +12,12 @@
 #include <string.h>
 
 #include "gamut.h"
+#include "grain.h"
 #include "inks.h"
 #include "util.h"
 
 #define FIRST_COLOR_INK		(EPAPER_WHITE + 1)
-#define CORNERS			4	/* of a tetrahedron */
 #define BISECTIONS		8
-#define ROUNDING		1e-4f
 
 /* How far a colour out of reach moves in lightness for each unit of chroma, with strong inks. */
 #define LIGHTNESS_FOR_CHROMA	3
@@ -28,10 +27,6 @@
 #define MAX_HUE_STEPS		6
 /* How quickly shadows rise out of the glass's black, in units of that black. */
 #define TOE			1.2f
-/* Inks above this luminance sparkle if they cover less than this, plus a part of gamut.black. */
-#define BRIGHT			0.3f
-#define SPARKLE			0.035f
-#define SPARKLE_PER_BLACK	0.8f
 
 /* The degrees of hue at which likeness reaches 0. Orange is only 30 from its neighbours. */
 #define PURE_HUE_SPAN		40
@@ -40,94 +35,6 @@
 #define SHADE_FROM		0.45f
 /* This near to an ink's pure colour, as after JPEG's rounding, is that ink alone. */
 #define PURE_SLACK		16
-
-/* Björn Ottosson's Oklab, in which a line of one hue is straight. */
-struct oklab {
-	float lightness;
-	struct chroma chroma;
-};
-
-static const float light_to_cones[RGB][RGB] = {
-	{ 0.4122214708f, 0.5363325363f, 0.0514459929f },
-	{ 0.2119034982f, 0.6806995451f, 0.1073969566f },
-	{ 0.0883024619f, 0.2817188376f, 0.6299787005f },
-};
-
-static const float cones_to_light[RGB][RGB] = {
-	{ 4.0767416621f, -3.3077115913f, 0.2309699292f },
-	{ -1.2684380046f, 2.6097574011f, -0.3413193965f },
-	{ -0.0041960863f, -0.7034186147f, 1.7076147010f },
-};
-
-static const float cones_to_lab[RGB][RGB] = {
-	{ 0.2104542553f, 0.7936177850f, -0.0040720468f },
-	{ 1.9779984951f, -2.4285922050f, 0.4505937099f },
-	{ 0.0259040371f, 0.7827717662f, -0.8086757660f },
-};
-
-static const float lab_to_cones[RGB][RGB] = {
-	{ 1, 0.3963377774f, 0.2158037573f },
-	{ 1, -0.1055613458f, -0.0638541728f },
-	{ 1, -0.0894841775f, -1.2914855480f },
-};
-
-static float cube(float value)
-{
-	return value * value * value;
-}
-
-static void multiply(const float matrix[RGB][RGB], const float in[RGB], float out[RGB])
-{
-	for (int i = 0; i < RGB; i++)
-		out[i] = matrix[i][0] * in[0] + matrix[i][1] * in[1] + matrix[i][2] * in[2];
-}
-
-static struct oklab to_oklab(const float light[RGB])
-{
-	float cones[RGB], lab[RGB];
-
-	multiply(light_to_cones, light, cones);
-	for (int i = 0; i < RGB; i++)
-		cones[i] = cbrtf(cones[i]);
-	multiply(cones_to_lab, cones, lab);
-	return (struct oklab){ .lightness = lab[0], .chroma = { .a = lab[1], .b = lab[2] } };
-}
-
-static void from_oklab(struct oklab color, float light[RGB])
-{
-	const float lab[RGB] = { color.lightness, color.chroma.a, color.chroma.b };
-	float cones[RGB];
-
-	multiply(lab_to_cones, lab, cones);
-	for (int i = 0; i < RGB; i++)
-		cones[i] = cube(cones[i]);
-	multiply(cones_to_light, cones, light);
-}
-
-/* Oklab's axes without its cube root, so that the chroma of a mix is the sum of its parts'. */
-static struct chroma linear_chroma(const float light[RGB])
-{
-	float cones[RGB], lab[RGB];
-
-	multiply(light_to_cones, light, cones);
-	multiply(cones_to_lab, cones, lab);
-	return (struct chroma){ .a = lab[1], .b = lab[2] };
-}
-
-static float cross(struct chroma u, struct chroma v)
-{
-	return u.a * v.b - u.b * v.a;
-}
-
-static float dot(struct chroma u, struct chroma v)
-{
-	return u.a * v.a + u.b * v.b;
-}
-
-static float strength(struct chroma chroma)
-{
-	return sqrtf(dot(chroma, chroma));
-}
 
 static void add_to_ring(struct gamut *gamut, unsigned int ink)
 {
@@ -310,93 +217,6 @@ static struct shares truest_mix(const struct gamut *gamut, const float light[RGB
 		}
 	}
 	return best;
-}
-
-static float determinant(const float u[RGB], const float v[RGB], const float w[RGB])
-{
-	return u[0] * (v[1] * w[2] - v[2] * w[1]) - u[1] * (v[0] * w[2] - v[2] * w[0]) +
-	       u[2] * (v[0] * w[1] - v[1] * w[0]);
-}
-
-/* Mix @light from the four inks of the bit mask @set. Returns false if they cannot. */
-static bool mix_four_inks(const struct gamut *gamut, unsigned int set, const float light[RGB],
-			  struct shares *shares)
-{
-	float from[CORNERS][RGB], volumes[CORNERS], whole = 0;
-	unsigned int inks[CORNERS];
-
-	for (int i = 0; i < CORNERS; i++, set &= set - 1) {
-		inks[i] = __builtin_ctz(set);
-		for (int c = 0; c < RGB; c++)
-			from[i][c] = gamut->light[inks[i]][c] - light[c];
-	}
-	/* An ink's share is the volume between the colour and the three others. */
-	for (int i = 0; i < CORNERS; i++) {
-		volumes[i] = (i % 2 ? -1.0f : 1.0f) * determinant(from[(i + 1) % CORNERS],
-								  from[(i + 2) % CORNERS],
-								  from[(i + 3) % CORNERS]);
-		whole += volumes[i];
-	}
-	*shares = (struct shares){ 0 };
-	for (int i = 0; i < CORNERS; i++) {
-		if (fabsf(whole) < ROUNDING || volumes[i] / whole < -ROUNDING)
-			return false;
-		shares->of[inks[i]] = volumes[i] / whole;
-	}
-	return true;
-}
-
-/* Among mixes of one colour, this grows with the variance of their dots. */
-static float grain(const struct gamut *gamut, const struct shares *shares)
-{
-	float sum = 0;
-
-	for (unsigned int ink = 0; ink < gamut->palette->count; ink++) {
-		float light = luminance(gamut->light[ink]);
-
-		sum += shares->of[ink] *
-		       (light * light + dot(gamut->chroma[ink], gamut->chroma[ink]));
-	}
-	return sum;
-}
-
-/* The same colour from the inks that differ least: a shadow from dark inks, not from white dots. */
-static struct shares smoothest_mix(const struct gamut *gamut, struct shares best)
-{
-	float light[RGB] = { 0 }, least = grain(gamut, &best);
-
-	for (unsigned int ink = 0; ink < gamut->palette->count; ink++)
-		for (int c = 0; c < RGB; c++)
-			light[c] += best.of[ink] * gamut->light[ink][c];
-	for (unsigned int set = 0; set < 1U << gamut->palette->count; set++) {
-		struct shares tried;
-
-		if (__builtin_popcount(set) == CORNERS &&
-		    mix_four_inks(gamut, set, light, &tried) &&
-		    grain(gamut, &tried) < least) {
-			best = tried;
-			least = grain(gamut, &tried);
-		}
-	}
-	return best;
-}
-
-/* Lone bright dots on a dark ground are seen as dots, not as a tone. */
-static void thin_out_sparkle(const struct gamut *gamut, struct shares *shares)
-{
-	float few = SPARKLE + SPARKLE_PER_BLACK * gamut->black, bright = 0, kept;
-
-	for (unsigned int ink = 0; ink < gamut->palette->count; ink++)
-		if (luminance(gamut->light[ink]) > BRIGHT)
-			bright += shares->of[ink];
-	if (bright >= few)
-		return;
-	kept = MAX(2 * bright / few - 1, 0) * few / MAX(bright, ROUNDING);
-	for (unsigned int ink = 0; ink < gamut->palette->count; ink++) {
-		if (luminance(gamut->light[ink]) > BRIGHT)
-			shares->of[ink] *= kept;
-		shares->of[ink] /= 1 - bright * (1 - kept);
-	}
 }
 
 /* In degrees, around the edges of the sRGB cube. */

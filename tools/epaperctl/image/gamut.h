@@ -6,20 +6,17 @@
 #ifndef EPAPERCTL_GAMUT_H
 #define EPAPERCTL_GAMUT_H
 
+#include "oklab.h"
 #include "picture.h"
-#include "srgb.h"
 
 /* EPAPER_MAX_INKS, rounded up to what a processor's vectors hold. */
 #define INK_LANES 8
+/* A share this small is an error of rounding. */
+#define ROUNDING 1e-4f
 
 /* By ink number. They add up to 1. */
 struct shares {
 	float of[INK_LANES];
-};
-
-/* Where a colour lies in the plane across the grey axis. */
-struct chroma {
-	float a, b;
 };
 
 struct gamut {

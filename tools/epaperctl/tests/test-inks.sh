@@ -126,6 +126,8 @@ for glass in epd2in13-v4 $SIX; do
 	tap_ok "$glass: and its text solid" legible inverted.ppm
 done
 tap_equal "red text is red alone" "$(colors <(on $SIX f5f5f5.ppm))" "ff0000 ffffff"
+pnmpaste <(flat ffffe0 2 2) 60 60 ffffff.ppm >tinted.ppm
+tap_equal "a faint tint is no stroke" "$(count <(on $SIX tinted.ppm) 255 255 0 | sed 's/^[01]$/few/')" few
 cjpeg -quality 85 fafafa.ppm >page.jpg
 tap_equal "a ground is clean in a scaled JPEG too" "$(colors <(preview page.jpg --fill | pamcut -top 90))" ffffff
 pnmpaste <(flat e8e8e8 100 20) 10 50 ffffff.ppm >chart.ppm
