@@ -170,6 +170,8 @@ install_files() {
 	while read -r file; do
 		install -D -m "$(stat -c %a "$work/root$file")" "$work/root$file" "$file"
 	done <$MANIFEST
+	# A user may not write there, and would compile the module anew at every run.
+	[ ! -x /usr/bin/python3 ] || /usr/bin/python3 -m compileall -q $PYTHON_MODULE || true
 }
 
 # install_module KERNEL...: only the first must succeed.

@@ -168,8 +168,8 @@ check_files() {
 		"$1"/lib/udev/rules.d/{70-epaper,72-epaper-seat}.rules
 	tap_ok "the initramfs hook is in place" test -x /etc/initramfs-tools/hooks/epaper \
 		-o -x /usr/share/initramfs-tools/hooks/epaper
-	tap_contains "Python finds the module" \
-		"$(cd / && /usr/bin/python3 -c 'import epaperctl; print(epaperctl.__file__)')" dist-packages
+	tap_ok "Python finds the module, compiled" \
+		test -f "$(cd / && /usr/bin/python3 -Bc 'import epaperctl; print(epaperctl.__cached__)')"
 	tap_equal "the overlay is on the boot partition" "$(fdtget $OVERLAY / compatible)" brcm,bcm2835
 }
 
@@ -195,10 +195,8 @@ check_upgraded() {
 	check_panel_line "... and the panel stays" "$1"
 }
 
-# A saved setting, and what Python leaves behind.
 add_user_files() {
 	mkdir -p /etc/epaper && echo mine >/etc/epaper/kept
-	/usr/bin/python3 -m compileall -q /usr/lib/python3/dist-packages/epaperctl
 }
 
 check_user_files() {
