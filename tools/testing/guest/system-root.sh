@@ -46,23 +46,6 @@ set_up_units() {
 	md5sum <etc/hostname | cut -c 1-32 >etc/machine-id
 }
 
-# Debian's graphical themes need fonts and Pango. This one paints the screen blue.
-add_splash() {
-	local theme=/usr/share/plymouth/themes/plain
-
-	mkdir -p .$theme
-	cat >.$theme/plain.plymouth <<-THEME
-		[Plymouth Theme]
-		Name=plain
-		ModuleName=script
-		[script]
-		ImageDir=$theme
-		ScriptFile=$theme/plain.script
-	THEME
-	printf 'Window.SetBackground%sColor(0, 0, 1);\n' Top Bottom >.$theme/plain.script
-	printf '[Daemon]\nTheme=plain\nShowDelay=0\n' >etc/plymouth/plymouthd.conf
-}
-
 # What a module imports is compiled along with it. The guest would do that for every run.
 compile_python() {
 	env -u PYTHONDONTWRITEBYTECODE qemu-aarch64 -L . usr/bin/python3 -I -c 'import argparse
@@ -83,7 +66,6 @@ make_root() {
 	ln -s which.debianutils usr/bin/which
 	add_accounts
 	set_up_units
-	add_splash
 	compile_python
 }
 

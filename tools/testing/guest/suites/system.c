@@ -18,6 +18,12 @@ void run_recipe(const char *title)
 	shell("set -e; sudo() { \"$@\"; }\n%s", recipe(RECIPES, title));
 }
 
+void start_udev(void)
+{
+	spawn("exec /usr/lib/systemd/systemd-udevd");
+	WAIT_UNTIL(!access("/run/udev/control", F_OK), 10000);
+}
+
 void power_off_to(const char *hash)
 {
 	check_no_unit_failed();
@@ -32,4 +38,5 @@ void suite(void)
 	add_initramfs_test();
 	add_order_tests();
 	add_shutdown_tests();
+	add_splash_test();
 }

@@ -76,6 +76,7 @@ static void status_page(const struct panel *panel)
 static void frame(struct panel *panel)
 {
 	install_product();
+	install_splash_theme();
 	slow_the_system_down();
 	shell("mkdir /etc/epaper");
 	write_text("/etc/epaper/" PANEL "@spi0.0.conf", "version=1\nmax_age_s=7200\n");

@@ -50,8 +50,7 @@ static void in_order(struct panel *panel)
 	bool has_screen = true;
 
 	install_product();
-	spawn("exec /usr/lib/systemd/systemd-udevd");
-	WAIT_UNTIL(!access("/run/udev/control", F_OK), 10000);
+	start_udev();
 	for (const char *step = board->data; *step; step++) {
 		if (*step == 'P') {
 			load_driver(panel);

@@ -9,6 +9,10 @@
 void install_recipe(const char *path);
 /* Runs the commands that they have under @title, as written. */
 void run_recipe(const char *title);
+/* Has Plymouth show a picture. */
+void install_splash_theme(void);
+/* For a test that needs no other service. */
+void start_udev(void);
 /* Powers off through systemd. The test passes if the glass then has @hash. */
 NORETURN void power_off_to(const char *hash);
 
@@ -17,5 +21,6 @@ void add_frame_test(void);
 void add_initramfs_test(void);
 void add_order_tests(void);
 void add_shutdown_tests(void);
+void add_splash_test(void);
 
 #endif
