@@ -79,6 +79,7 @@ static const struct subject subjects[] = {
 	{ "uc8175", BOARD_NAMED("epd1in02"), .sample = 12 },
 	{ "ek79652", BOARD_NAMED("epd2in7-v1"), .second = "full", .sample = 8 },
 	{ "uc8253", BOARD_NAMED("epd3in52"), .second = "full", .sample = 8 },
+	{ "jd79686", BOARD_NAMED("epd10in85"), .sample = 5 },
 	{ "jd7966x", PACKED_OVERLAY, .second = "fast" },
 	{ "held-select", BOARD_NAMED("inky-phat-red-yellow"), .second = "full", .sample = 20 },
 	{ "key-66", BOARD_NAMED("epd1in64g"), .second = "full", .sample = 12 },
