@@ -127,7 +127,7 @@ static u32 frame_hash(const struct sim_panel *panel)
 	}
 	while (left--)
 		hash = sim_hash(hash, *bytes++);
-	return hash | !hash;
+	return hash ? hash : 1;
 }
 
 static void place(const struct sim_panel *panel, struct packed_drive *packed)

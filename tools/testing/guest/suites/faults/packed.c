@@ -5,6 +5,8 @@
 #define SPECTRA		"panel=epd4in0e,console=off"
 #define BLUE		0x0000ffU
 #define PAGES		"/sys/kernel/tracing/events/kmem/mm_page_alloc"
+/* Less those with __GFP_NOWARN: kvmalloc() only tries for a block, and does without. */
+#define HISTOGRAM	"hist:keys=order if !(gfp_flags & 0x2000)"
 /* Up to this order the kernel does all that it can to find a block. */
 #define COSTLY_ORDER	3
 
@@ -65,12 +67,12 @@ static void quick_while_resting(struct panel *panel)
 static void allocates_no_large_block(struct panel *panel)
 {
 	unbind_driver(panel);
-	write_text(PAGES "/trigger", "hist:keys=order");
+	write_text(PAGES "/trigger", HISTOGRAM);
 	bind_driver(panel);
 	begin_refresh(kms_open(panel));
 	CHECK_RANGE(parse_number(shell("awk '$2 == \"order:\" { print $3 }' "
 				       PAGES "/hist | sort -n | tail -1")), 1, COSTLY_ORDER);
-	shell("echo '!hist:keys=order' >>" PAGES "/trigger");
+	shell("echo '!" HISTOGRAM "' >>" PAGES "/trigger");
 }
 
 static void has_border(struct panel *panel)
