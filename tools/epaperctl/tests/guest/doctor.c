@@ -75,6 +75,20 @@ static void console(struct panel *panel)
 	CHECK_EQUAL(count_lines(report, "The console is on another framebuffer"), 1);
 }
 
+/* What the real overlay makes of a line is what doctor expects of it. */
+static void config_is_what_runs(struct panel *panel)
+{
+	static const char write_config[] =
+		"mkdir -p /tmp/boot/overlays && cd /tmp/boot && : >overlays/epaper.dtbo && "
+		"{ echo dtoverlay=epaper; echo '%s%s' | tr , '\\n' | sed 's/^/dtparam=/'; } >config.txt";
+
+	hide_other_boards(panel);
+	shell(write_config, board->overlay, "");
+	CHECK_CONTAINS(ctl(0, "doctor --boot /tmp/boot"), "No problem was found");
+	shell(write_config, board->overlay, ",rotate=270");
+	CHECK_CONTAINS(ctl(1, "doctor --boot /tmp/boot"), "It has rotate=270, but the panel runs with");
+}
+
 void add_doctor_tests(void)
 {
 	static const struct {
@@ -97,7 +111,16 @@ void add_doctor_tests(void)
 		{ "no-overlay", { MONO, .dt = "compatible = \"maker,other\";", .unbound = true,
 				  .data = "No overlay is applied" } },
 	};
+	static const char *const lines[] = {
+		"panel=epd2in7-v2,no-console,rotate=90,hflip,negative,greys=4,vcom=1500,border=black,"
+		"busy-gpio=5,no-power,speed=2000000,reads,invert,dither=off,full-only,sensor=internal",
+		"controller=ssd1680,width=128,height=296,width-mm=29,height-mm=67,inks=bwr,console=off",
+		"panel=inky-phat-red,console=off",
+		"panel=epd10in85,console=off",
+	};
 
+	for (size_t i = 0; i < ARRAY_SIZE(lines); i++)
+		add_test(config_is_what_runs, BOARD(.overlay = lines[i]), "doctor-config-%zu", i);
 	add_test(healthy, BOARD(.overlay = MONO ",reads"), "doctor-healthy");
 	for (size_t i = 0; i < ARRAY_SIZE(faults); i++)
 		add_test(finds, &faults[i].board, "doctor-%s", faults[i].name);
