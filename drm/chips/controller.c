@@ -302,7 +302,8 @@ static bool epaper_try_partial(struct epaper_controller *ctl, struct epaper_span
 			 "this glass seems to have no partial waveform (%u ms, against %u ms for a full refresh): full refreshes, with a new try now and then\n",
 			 span.max_us / 1000, full.max_us / 1000);
 	if (ctl->odd_partials == 2 && ctl->config->panel.twin)
-		dev_info(&ctl->bus.spi->dev, "another panel is sold under this one's name: try %s\n",
+		dev_info(&ctl->bus.spi->dev,
+			 "another panel is sold under this one's name: try %s\n",
 			 ctl->config->panel.twin);
 
 	return false;
