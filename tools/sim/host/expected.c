@@ -63,7 +63,7 @@ static const char *read_png(FILE *file, int width, int height, u8 *inks)
 /* Turns @from, of @width x @height, a quarter clockwise. Frees it, and returns the result. */
 static u8 *turn_right(u8 *from, int width, int height)
 {
-	u8 *to = malloc((size_t)width * height);
+	u8 *to = calloc(width, height);
 
 	for (int y = 0; to && y < height; y++)
 		for (int x = 0; x < width; x++)
