@@ -6,7 +6,12 @@
 #include <unistd.h>
 
 #include "device.h"
+#include "devtree.h"
 #include "names.h"
+
+/* How long after the boot a panel may still be on its way. */
+#define BOOT_S		60
+#define BOOT_POLL_US	200000
 
 static bool load_device(const char *card, struct device *device)
 {
@@ -61,9 +66,48 @@ static const char *describe(const struct device_list *list)
 	return text;
 }
 
+static bool is_ready(const struct device *device)
+{
+	char control[VALUE_SIZE];
+
+	snprintf(control, sizeof(control), "%s/refresh", device->sysfs);
+	return !access(device->node, R_OK | W_OK) && !access(control, W_OK);
+}
+
+static int panels_in_tree(void)
+{
+	int count = 0;
+
+	for (const struct devtree_node *node = devtree_nodes(); node; node = node->next)
+		count += devtree_is_panel(node->path) && devtree_is_enabled(node->path);
+	return count;
+}
+
+/* Cron's @reboot and early services can run before udev has loaded the driver and let us in. */
+static void find_during_boot(const char *wanted, struct device_list *list)
+{
+	char uptime[VALUE_SIZE];
+	int64_t deadline;
+
+	device_find_all(wanted, list);
+	if (!sysfs_read(ROOT "/proc", "uptime", uptime))
+		return;
+	deadline = now_ms() + (int64_t)(1000 * (BOOT_S - strtod(uptime, NULL)));
+
+	while (now_ms() < deadline && !(list->count && is_ready(&list->at[0]))) {
+		struct device_list all;
+
+		device_find_all(NULL, &all);
+		device_find_all(wanted, list);
+		if (!list->count && all.count >= panels_in_tree())
+			break;
+		usleep(BOOT_POLL_US);
+	}
+}
+
 int device_find_some(const char *wanted, struct device_list *list)
 {
-	device_find_all(wanted, list);
+	find_during_boot(wanted, list);
 	if (list->count)
 		return 0;
 	device_find_all(NULL, list);

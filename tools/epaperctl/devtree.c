@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "devtree.h"
+#include "panels/table.h"
 #include "pool.h"
 #include "sysfs.h"
 
@@ -57,6 +58,19 @@ bool devtree_is_enabled(const char *node)
 			return false;
 	}
 	return true;
+}
+
+bool devtree_is_panel(const char *node)
+{
+	const char *name;
+
+	for (size_t i = 0; (name = devtree_string(node, "compatible", i)); i++) {
+		const char *comma = strchr(name, ',');
+
+		if (comma && epaper_panel_find(comma + 1))
+			return true;
+	}
+	return false;
 }
 
 long devtree_cell(const char *node, const char *property, size_t index)

@@ -21,6 +21,8 @@ const char *devtree_by_phandle(long phandle);
 const char *devtree_name(const char *node);
 /* Whether it and the nodes above it are. */
 bool devtree_is_enabled(const char *node);
+/* Whether it is compatible with a panel or controller of the driver. */
+bool devtree_is_panel(const char *node);
 /* Or NO_CELL. */
 long devtree_cell(const char *node, const char *property, size_t index);
 /* Or NULL. */

@@ -17,17 +17,12 @@ struct context {
 
 static bool is_our_node(const char *path)
 {
-	const char *name;
-	size_t count = 0;
+	const char *name = devtree_string(path, "compatible", 0);
 
-	for (; (name = devtree_string(path, "compatible", count)) && *name; count++) {
-		const char *comma = strchr(name, ',');
-
-		if (comma && epaper_panel_find(comma + 1))
-			return true;
-	}
+	if (name && *name)
+		return devtree_is_panel(path);
 	/* What the overlay leaves when it is told of no panel that it knows. */
-	return !count && !strncmp(last_part(path), DRIVER_NAME "@", strlen(DRIVER_NAME "@"));
+	return !strncmp(last_part(path), DRIVER_NAME "@", strlen(DRIVER_NAME "@"));
 }
 
 static bool share_chip_select(const char *node, const char *other)

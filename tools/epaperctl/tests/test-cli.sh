@@ -52,6 +52,17 @@ END
 tap_equal "list --known has every panel of the driver" "$(json length list --known)" \
 	"$(grep -h ^EPAPER_PANEL "$TOP"/drm/panels/*.def | grep -cv NO_BOARD)"
 
+configured panel=epd2in13-v4
+put proc 'uptime=3.50 1.00'
+says "at boot, no panel is awaited that the tree lacks" 1 "no e-paper panel" epaperctl wait
+add_node epaper@0 0 waveshare,epd2in13-v4
+{ sleep 1 && add_panel 0 waveshare epd2in13-v4; } &
+says "at boot, the driver is awaited" 0 "state:" epaperctl status
+wait
+rm "$PANEL/driver"
+put proc 'uptime=59.50 1.00'
+says "but only in the first minute" 1 "no e-paper panel" epaperctl wait
+
 working
 put "$PANEL/hwmon/hwmon2" temp1_input=-2500
 put "$PANEL" supply_low=0 user_id=00ff 'error=a "b" \\ \0351'
