@@ -38,11 +38,11 @@ InkyWHAT_SSD1683((400, 300), "yellow")|inky-what-yellow
 END
 
 wrong=''
-while read -r name module; do
+while read -r name module twin; do
 	[ "$(name_of "${name^^}")" = "$name" ] || wrong+=" ${name^^}"
-	# One that drives several boards must offer this among them.
-	[[ $module == null || $(name_of "$module") =~ (^|  )$name( |$) ]] || wrong+=" $module"
-done < <(epaperctl list --known --json | jq -r '.[] | "\(.panel) \(.module)"')
+	# One that drives several boards must offer this among them, or be its twin's name.
+	[[ $module == null || $(name_of "$module") =~ (^|  )($name|$twin)( |$) ]] || wrong+=" $module"
+done < <(epaperctl list --known --json | jq -r '.[] | "\(.panel) \(.module) \(.twin)"')
 tap_equal "every row is found in capitals, and by its library's name" "$wrong" ''
 
 says "a file that drives several boards lists them" 1 $'name one:\n  inky-phat-black ' \

@@ -162,6 +162,9 @@ static int set_up(struct arguments *arguments)
 		return 0;
 	if (install_overlay(&config) || save_config(&config))
 		return -1;
+	if (arguments->request.panel && arguments->request.panel->twin)
+		remark("Another controller is sold under this name: if refreshes fail or look wrong, try %s.",
+		       arguments->request.panel->twin);
 	fputs(edit_remarks, stdout);
 	fflush(stdout);
 	for (const struct finding *finding = findings; finding; finding = finding->next)

@@ -26,6 +26,8 @@ test_adding() {
 	turns "parameters, by space or comma" '' "$NEW,rotate=90,invert,dither\n" \
 		epd2in13-v4 rotate=90 invert,dither
 	turns "the library's name for the panel" '' "$NEW\n" waveshare_epd.epd2in13_V4
+	turns "a name that two controllers are sold under" "$V4\n" "${V4%=*}=epd4in2b-v2\n" epd4in2b_V2
+	tells "try epd4in2b-v2-uc8276"
 }
 
 test_console() {
