@@ -5,6 +5,11 @@
 JOBS ?= 2
 RUN_TESTS := tools/testing/lib/run-tests.sh
 
+# After Debian 12, the encoder for the tests' HEIC files is a package of its own.
+ifeq ($(filter VERSION_CODENAME=bookworm,$(file </etc/os-release)),)
+TEST_PACKAGES += libheif-plugin-x265
+endif
+
 include tools/testing/guest/guest.mk
 include tools/testing/guest/platforms.mk
 include tools/testing/lint/lint.mk

@@ -135,6 +135,9 @@ add_headers() {
 	build=/lib/modules/$(release_of "$1")/build
 	mkdir -p "$build"
 	ln -s "$1"/headers/{include,.config,Module.symvers,scripts} "$build"
+	# Debian 13's DKMS runs depmod only for a kernel that has modules of its own.
+	install -D -t "${build%/*}/kernel" "$1"/modules/kernel/lib/crc7.ko*
+	depmod "$(release_of "$1")" 2>/dev/null
 	cat >"$build/Makefile" <<-EOF
 		export CCACHE_DEPEND = 1
 		modules: ; +flock /out $1/make CC='ccache ${CROSS_COMPILE}gcc' KCFLAGS=-g0 M=\$(M) modules
