@@ -65,7 +65,7 @@ check_broken_upgrade() {
 
 # shellcheck disable=SC2317 # called through tap_ok
 save_for_boot() {
-	cp "$(modinfo -k "$NEW" -n epaper)" /out/epaper.ko &&
+	xz -dcf "$(modinfo -k "$NEW" -n epaper)" >/out/epaper.ko &&
 		tar -cf /out/rules.tar -C /usr/local/lib/udev/rules.d . &&
 		sed -n 's/^dtoverlay=epaper,//p' "$CONFIG_TXT" >/out/parameters
 }
