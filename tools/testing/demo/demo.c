@@ -11,15 +11,8 @@
 /* The simulator names inks by their pure colours, which no glass has. */
 static void save_in_real_inks(const struct picture *picture, const char *name)
 {
-	FILE *file = fopen("glass.ppm", "we");
-
-	CHECK(file);
-	fprintf(file, "P6 %d %d 255\n", picture->width, picture->height);
-	for (int i = 0; i < picture->width * picture->height; i++)
-		for (int shift = 16; shift >= 0; shift -= 8)
-			putc_unlocked((uint8_t)(picture->pixels[i] >> shift), file);
-	CHECK_EQUAL(fclose(file), 0);
-	shell("epaperctl show - --no-dither --rotate 0 --real-inks --preview real.png <glass.ppm");
+	shell("epaperctl show - --no-dither --rotate 0 --real-inks --preview real.png <%s",
+	      picture_file(picture));
 	picture_save(picture_load("real.png"), name);
 }
 

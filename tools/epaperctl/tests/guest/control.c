@@ -152,7 +152,7 @@ static void become_user(gid_t group)
 static void without_root(struct panel *panel)
 {
 	struct picture *picture = test_picture(panel, 1);
-	char *path = file_of(picture);
+	char *path = picture_file(picture);
 
 	apply_udev_rule(panel);
 	hide_other_boards(panel);

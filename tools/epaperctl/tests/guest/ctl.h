@@ -10,8 +10,6 @@
 
 /* Runs "epaperctl ARGUMENTS", which must exit with @status, and returns all that it printed. */
 PRINTF(2) char *ctl(int status, const char *arguments, ...);
-/* Writes @picture as a PPM file, and returns its path. */
-char *file_of(const struct picture *picture);
 /* Shows a test picture, checks the glass, and returns the picture. */
 struct picture *show(const struct panel *panel, uint32_t seed);
 

@@ -23,26 +23,11 @@ char *ctl(int status, const char *arguments, ...)
 	return output;
 }
 
-char *file_of(const struct picture *picture)
-{
-	static int count;
-	char *path = format("/tmp/picture-%d.ppm", count++);
-	FILE *file = fopen(path, "we");
-
-	CHECK(file);
-	fprintf(file, "P6 %d %d 255\n", picture->width, picture->height);
-	for (int i = 0; i < picture->width * picture->height; i++)
-		for (int shift = 16; shift >= 0; shift -= 8)
-			putc_unlocked((uint8_t)(picture->pixels[i] >> shift), file);
-	CHECK_EQUAL(fclose(file), 0);
-	return path;
-}
-
 struct picture *show(const struct panel *panel, uint32_t seed)
 {
 	struct picture *picture = test_picture(panel, seed);
 
-	CHECK_STRING(ctl(0, "show -d %s %s", panel->device, file_of(picture)), "");
+	CHECK_STRING(ctl(0, "show -d %s %s", panel->device, picture_file(picture)), "");
 	check_glass(panel, picture);
 	return picture;
 }
@@ -55,7 +40,7 @@ static void stays_after_exit(struct panel *panel)
 	check_glass(panel, picture);
 	CHECK(sim_is(panel, "power", "sleep"));
 	/* The same again has nothing to wait for. */
-	ctl(0, "show - <%s", file_of(picture));
+	ctl(0, "show - <%s", picture_file(picture));
 	CHECK_EQUAL(sim_number(panel, "refreshes"), 1);
 	show(panel, 2);
 }
@@ -67,7 +52,7 @@ static void glass_equals_preview(struct panel *panel)
 
 	for (int i = 0; i < shades->width * shades->height; i++)
 		shades->pixels[i] = i * 255 / 1200 << 16 | i % shades->width * 6 * 0x101;
-	path = file_of(shades);
+	path = picture_file(shades);
 	ctl(0, "show --fill %s --preview /tmp/preview.png", path);
 	CHECK_EQUAL(sim_number(panel, "refreshes"), 0);
 	preview = picture_load("/tmp/preview.png");
@@ -87,7 +72,7 @@ static void all_inks(struct panel *panel)
 
 	for (int i = 0; i < shades->width * shades->height; i++)
 		shades->pixels[i] = i / 64 * 4 << 16 | i % 64 * 4 << 8 | i / 8 % 8 * 36;
-	path = file_of(shades);
+	path = picture_file(shades);
 	ctl(0, "set invert=on dither=on threshold=255 wear_interval_s=0");
 	ctl(0, "test --panel %s --greys %s --preview /tmp/pattern.png", attr(panel, "panel"),
 	    attr(panel, "greys"));
@@ -104,7 +89,7 @@ static void glass_shaped_image(struct panel *panel)
 {
 	struct picture *picture = picture_pattern(panel->height, panel->width, BLACK, 1);
 
-	ctl(0, "show %s", file_of(picture));
+	ctl(0, "show %s", picture_file(picture));
 	CHECK_EQUAL(picture_diff(sim_glass(panel), picture), 0);
 }
 
@@ -124,7 +109,7 @@ static void clear_and_test(struct panel *panel)
 static void broken_file(struct panel *panel)
 {
 	struct picture *picture = show(panel, 1);
-	char *path = file_of(test_picture(panel, 2));
+	char *path = picture_file(test_picture(panel, 2));
 	long long commits = counter(panel, "commits");
 
 	CHECK_EQUAL(truncate(path, 50000), 0);
@@ -140,7 +125,7 @@ static void holds_over_the_console(struct panel *panel)
 	pid_t pid;
 
 	write_text("/dev/tty1", "before\n");
-	pid = spawn("exec epaperctl show --hold %s", file_of(picture));
+	pid = spawn("exec epaperctl show --hold %s", picture_file(picture));
 	WAIT_UNTIL(strstr(output_of(pid), "holding it until interrupted"), 30000);
 	check_glass(panel, picture);
 	write_text("/dev/tty1", "meanwhile\n");
@@ -160,13 +145,13 @@ static void wear_limit(struct panel *panel)
 
 	ctl(0, "set wear_burst=1");
 	show(panel, 1);
-	CHECK_CONTAINS(ctl(0, "show %s", file_of(picture)), "the wear limit delays this refresh by 1");
+	CHECK_CONTAINS(ctl(0, "show %s", picture_file(picture)), "the wear limit delays this refresh by 1");
 	check_glass(panel, picture);
 	CHECK_RANGE((now_us() - start) / 1000000, WEAR_INTERVAL_S, WEAR_INTERVAL_S + 60);
 
 	/* The driver keeps a picture that its client gave up on. */
 	picture = test_picture(panel, 3);
-	CHECK_CONTAINS(ctl(1, "show --timeout 2 %s", file_of(picture)), "still delayed after 2 s");
+	CHECK_CONTAINS(ctl(1, "show --timeout 2 %s", picture_file(picture)), "still delayed after 2 s");
 	ctl(0, "wait");
 	check_glass(panel, picture);
 }
@@ -213,7 +198,7 @@ static void two_panels(struct panel *panel)
 static void failure(struct panel *panel)
 {
 	struct picture *picture = test_picture(panel, 1);
-	char *path = file_of(picture), *output;
+	char *path = picture_file(picture), *output;
 
 	allow_log("epaper");
 	allow_log("spi_master");
@@ -228,7 +213,7 @@ static void failure(struct panel *panel)
 	sleep_ms(100000);
 	sim_set(panel, "heal");
 	picture = test_picture(panel, 2);
-	ctl(0, "show %s", file_of(picture));
+	ctl(0, "show %s", picture_file(picture));
 	check_glass(panel, picture);
 }
 

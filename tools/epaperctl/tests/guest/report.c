@@ -258,7 +258,7 @@ static void mends(struct panel *panel)
 		*space = ',';
 	CHECK_STRING(printed, board->data);
 
-	ctl(0, "show -d %s --rotate 0 %s", second_panel->device, file_of(picture));
+	ctl(0, "show -d %s --rotate 0 %s", second_panel->device, picture_file(picture));
 	seen = turned_clockwise(sim_glass(second_panel), (360 - panel->rotation + board->number) % 360);
 	CHECK_EQUAL(picture_diff(seen, picture), 0);
 	CHECK_STRING(attr(second_panel, "invert"), attr(panel, "invert"));

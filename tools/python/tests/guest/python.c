@@ -2,23 +2,11 @@
 /* The Python module and "epaperctl run" against the real driver. */
 #include "scripts.h"
 
-static void save_ppm(const struct picture *picture, const char *path)
-{
-	FILE *file = fopen(path, "we");
-
-	CHECK(file);
-	fprintf(file, "P6 %d %d 255\n", picture->width, picture->height);
-	for (int i = 0; i < picture->width * picture->height; i++)
-		for (int shift = 16; shift >= 0; shift -= 8)
-			putc_unlocked((uint8_t)(picture->pixels[i] >> shift), file);
-	CHECK_EQUAL(fclose(file), 0);
-}
-
 static void module_draws(struct panel *panel)
 {
 	struct picture *picture = test_picture(panel, 1);
 
-	save_ppm(picture, "/tmp/a.ppm");
+	shell("mv %s /tmp/a.ppm", picture_file(picture));
 	CHECK_STRING(run_script("python3",
 				"import epaperctl\n"
 				"from PIL import Image\n"
@@ -46,7 +34,7 @@ static void waveshare_draws(struct panel *panel)
 	struct picture *picture = picture_pattern(panel->sources, panel->gates, BLACK, 2);
 	long long before = sim_number(panel, "refreshes");
 
-	save_ppm(picture, "/tmp/a.ppm");
+	shell("mv %s /tmp/a.ppm", picture_file(picture));
 	run_script("epaperctl run",
 		   "from waveshare_epd import epd2in7_V2\n"
 		   "from PIL import Image\n"
@@ -92,7 +80,7 @@ static void inky_draws(struct panel *panel)
 {
 	struct picture *picture = test_picture(panel, 3);
 
-	save_ppm(picture, "/tmp/a.ppm");
+	shell("mv %s /tmp/a.ppm", picture_file(picture));
 	run_script("epaperctl run",
 		   "from inky.auto import auto\n"
 		   "from PIL import Image\n"

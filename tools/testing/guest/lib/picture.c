@@ -162,3 +162,18 @@ void picture_save(const struct picture *picture, const char *name)
 	free(png);
 	free(rgb);
 }
+
+char *picture_file(const struct picture *picture)
+{
+	static int count;
+	char *path = format("/run/picture-%d.ppm", count++);
+	FILE *file = fopen(path, "we");
+
+	CHECK(file);
+	fprintf(file, "P6 %d %d 255\n", picture->width, picture->height);
+	for (int i = 0; i < picture->width * picture->height; i++)
+		for (int shift = 16; shift >= 0; shift -= 8)
+			putc_unlocked((uint8_t)(picture->pixels[i] >> shift), file);
+	CHECK_EQUAL(fclose(file), 0);
+	return path;
+}

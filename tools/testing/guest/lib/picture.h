@@ -42,5 +42,7 @@ void picture_save(const struct picture *picture, const char *name);
 
 /* Advances a seeded generator. Any state will do. */
 uint32_t next_random(uint32_t *state);
+/* Writes @picture to a PPM file that all may read, and returns its path. */
+char *picture_file(const struct picture *picture);
 
 #endif

@@ -20,21 +20,6 @@ void check_untouched(const struct panel *panel)
 	CHECK_EQUAL(sim_number(panel, "bytes"), 0);
 }
 
-char *picture_file(const struct picture *picture)
-{
-	static int count;
-	char *path = format("/run/picture-%d.ppm", count++);
-	FILE *file = fopen(path, "we");
-
-	CHECK(file);
-	fprintf(file, "P6 %d %d 255\n", picture->width, picture->height);
-	for (int i = 0; i < picture->width * picture->height; i++)
-		for (int shift = 16; shift >= 0; shift -= 8)
-			putc_unlocked((uint8_t)(picture->pixels[i] >> shift), file);
-	CHECK_EQUAL(fclose(file), 0);
-	return path;
-}
-
 /* The rim sets white glass off from a white page. */
 void save_screenshot(const struct panel *panel, const char *name)
 {

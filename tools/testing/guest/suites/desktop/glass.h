@@ -9,8 +9,6 @@
 void check_quiet(const struct panel *panel, int ms);
 /* Fails if the panel was ever spoken to. */
 void check_untouched(const struct panel *panel);
-/* Writes @picture to a PPM file that all may read, and returns its path. */
-char *picture_file(const struct picture *picture);
 /* Saves the glass the right way up, for "make screenshots". */
 void save_screenshot(const struct panel *panel, const char *name);
 
