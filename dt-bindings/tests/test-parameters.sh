@@ -134,8 +134,9 @@ check_earlier_lines() {
 	local parameters
 
 	tap_equal "$board: an Inky has its chip select after spi0-0cs" \
-		"$(selects_after '' panel=inky-phat-red)" 'gpio 8 1 gpio 7 1'
-	for parameters in panel=epd2in13-v4 'panel=inky-phat-red keep-cs' 'spi0-1 panel=inky-phat-red'; do
+		"$(selects_after '' panel=inky-impression-7in3)" 'gpio 8 1 gpio 7 1'
+	for parameters in panel=epd2in13-v4 panel=inky-phat-red panel=eink-bonnet-2in13 \
+		'panel=inky-impression-7in3 keep-cs' 'spi0-1 panel=inky-impression-7in3'; do
 		# shellcheck disable=SC2086 # several words
 		tap_equal "$board: $parameters keeps chip selects that were moved" \
 			"$(selects_after 'gpio 5 1 gpio 6 1' $parameters)" 'gpio 5 1 gpio 6 1'

@@ -11,10 +11,19 @@ const struct pins waveshare_pair_pins = {
 	.select = 8, .second_select = 7, .sets_selects = true,
 };
 
-/* Adafruit's bonnet has them too. Pimoroni's installer takes the chip selects from the bus. */
+/* Pimoroni's installer takes the chip selects from the bus. */
 static const struct pins pimoroni_pins = {
 	.name = "Pimoroni", .dc = 22, .reset = 27, .busy = 17, .power = NO_PIN,
 	.select = 8, .second_select = NO_PIN, .sets_selects = true,
+};
+
+/*
+ * The same, and Adafruit's, for panels whose lines have always left the bus alone. Their users may
+ * have moved its chip selects, or given GPIO 7 another use.
+ */
+static const struct pins pimoroni_plain_pins = {
+	.name = "Pimoroni plain", .dc = 22, .reset = 27, .busy = 17, .power = NO_PIN,
+	.select = 8, .second_select = NO_PIN,
 };
 
 const struct pins pimoroni_pair_pins = {
@@ -30,15 +39,15 @@ const struct pins pimoroni_pair_pins = {
 /* The usual members. A board that differs in one names them all itself. */
 #define WAVESHARE(file) \
 	.library = LIBRARY_WAVESHARE, .module = file, .pins = &waveshare_pins, .turn = 270
-#define INKY(class, degrees, ...) \
-	.library = LIBRARY_INKY, .module = class, .pins = &pimoroni_pins, .turn = degrees, \
+#define INKY_ON(pin_set, class, degrees, ...) \
+	.library = LIBRARY_INKY, .module = class, .pins = &(pin_set), .turn = degrees, \
 	.eeprom_variants = { __VA_ARGS__ }
+#define INKY(...)	INKY_ON(pimoroni_pins, __VA_ARGS__)
+#define INKY_PLAIN(...)	INKY_ON(pimoroni_plain_pins, __VA_ARGS__)
 /* The same for a board with two chip selects */
 #define WAVESHARE_PAIR(file) \
 	.library = LIBRARY_WAVESHARE, .module = file, .pins = &waveshare_pair_pins, .turn = 270
-#define INKY_PAIR(class, degrees, ...) \
-	.library = LIBRARY_INKY, .module = class, .pins = &pimoroni_pair_pins, .turn = degrees, \
-	.eeprom_variants = { __VA_ARGS__ }
+#define INKY_PAIR(...)	INKY_ON(pimoroni_pair_pins, __VA_ARGS__)
 
 static const struct board_facts boards[] = {
 #define EPAPER_PANEL(vendor, name, board, ...) board,

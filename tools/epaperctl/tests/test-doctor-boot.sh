@@ -18,9 +18,9 @@ test_not_applied() {
 	finds "lines that are not ours" 1 "sudo epaper-config NAME"
 	has 'a=1\ndtoverlay=spi0-0cs'
 	finds "what Pimoroni's installer leaves" 2 "line 2: 'dtoverlay=spi0-0cs' takes away"
-	has 'dtoverlay=spi0-0cs\ndtoverlay=epaper,panel=inky-phat-red'
+	has 'dtoverlay=spi0-0cs\ndtoverlay=epaper,panel=inky-impression-7in3'
 	finds "... and an Inky's line undoes" 1 "line 1: 'dtoverlay=spi0-0cs'" "gives it back"
-	has 'dtoverlay=spi0-0cs\ndtoverlay=epaper,panel=inky-phat-red,keep-cs'
+	has 'dtoverlay=spi0-0cs\ndtoverlay=epaper,panel=inky-impression-7in3,keep-cs'
 	finds "... unless it is told not to" 2 "takes the panel's chip select away"
 	has "[pi5]\n$V4"
 	finds "a line for another model" 1 "line 2 is under [pi5], which this Pi does not read"
