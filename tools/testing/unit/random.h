@@ -19,7 +19,7 @@ static inline u32 random_u32(void)
 /* Both ends are included. */
 static inline unsigned int random_in(unsigned int low, unsigned int high)
 {
-	return low + random_u32() % (high - low + 1);
+	return low + random_u32() % ((u64)(high - low) + 1);
 }
 
 #endif

@@ -71,7 +71,6 @@ static void by_kernel(const struct way *way, const void *pixels, u8 *planes)
 #endif
 }
 
-#define PALETTE(...)	NEAREST(__VA_ARGS__), DITHERED(__VA_ARGS__)
 #define NEAREST(name, palette)	{ name, by_driver, .inks = palette }
 #define DITHERED(name, palette)	{ name "_dither", by_driver, .inks = palette, .dither = true }
 
@@ -82,12 +81,18 @@ static const struct way ways[] = {
 	{ "turn180", by_driver, 180 },
 	{ "turn270", by_driver, 270 },
 	{ "bw_dither", by_driver, .dither = true },
-	PALETTE("bwr", EPAPER_INKS_BWR),
-	PALETTE("bwy", EPAPER_INKS_BWY),
-	PALETTE("bwry", EPAPER_INKS_BWRY),
-	PALETTE("spectra6", EPAPER_INKS_SPECTRA6),
-	PALETTE("acep7", EPAPER_INKS_ACEP7),
-	PALETTE("grey4", EPAPER_INKS_GREY4),
+	NEAREST("bwr", EPAPER_INKS_BWR),
+	DITHERED("bwr", EPAPER_INKS_BWR),
+	NEAREST("bwy", EPAPER_INKS_BWY),
+	DITHERED("bwy", EPAPER_INKS_BWY),
+	NEAREST("bwry", EPAPER_INKS_BWRY),
+	DITHERED("bwry", EPAPER_INKS_BWRY),
+	NEAREST("spectra6", EPAPER_INKS_SPECTRA6),
+	DITHERED("spectra6", EPAPER_INKS_SPECTRA6),
+	NEAREST("acep7", EPAPER_INKS_ACEP7),
+	DITHERED("acep7", EPAPER_INKS_ACEP7),
+	NEAREST("grey4", EPAPER_INKS_GREY4),
+	DITHERED("grey4", EPAPER_INKS_GREY4),
 };
 
 static u64 least_ns(const struct way *way, const void *pixels, u8 *planes)
