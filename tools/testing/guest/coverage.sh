@@ -12,7 +12,9 @@ counts=("$2"/*/drv.gcda)
 [ ${#counts[@]} -gt 0 ] || { echo "${0##*/}: no guest left counts in $2" >&2 && exit 1; }
 
 for boot in "${counts[@]%/*}"; do
-	find "$objects/drm" -name '*.gcno' -exec ln -sf -t "$boot" {} +
+	find "$objects/drm" -name '*.gcno' -printf '%P\n' | while read -r notes; do
+		ln -sf "$objects/drm/$notes" "$boot/${notes//\//-}"
+	done
 	(cd "$boot" && aarch64-linux-gnu-gcov --stdout ./*.gcda 2>/dev/null)
 done | awk -F: -v ours="$objects/" -v missed="sort -t: -k1,1 -k2,2n >'$2/missed.txt'" '
 	$3 == "Source" { file = index($4, ours) == 1 ? substr($4, length(ours) + 1) : "" }

@@ -86,9 +86,14 @@ void save_coverage(void)
 	paths = shell("find /sys/kernel/debug/gcov -name '*.gcda'");
 	for (char *path = strtok(paths, "\n"); path; path = strtok(NULL, "\n")) {
 		size_t size;
-		char *bytes = try_read_file(path, &size);
+		char *bytes = try_read_file(path, &size), *name = path;
 
 		CHECK(bytes);
-		host_write(format("%s/%s", prefix, basename(path)), bytes, size);
+		/* Named by the path below drm/, as two folders may have a file of one name. */
+		for (char *top; (top = strstr(name, "/drm/"));)
+			name = top + strlen("/drm/");
+		for (char *slash; (slash = strchr(name, '/'));)
+			*slash = '-';
+		host_write(format("%s/%s", prefix, name), bytes, size);
 	}
 }
