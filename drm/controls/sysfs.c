@@ -151,6 +151,7 @@ static ssize_t epaper_tone_store(struct device *dev, struct device_attribute *at
 		return ret;
 
 	epaper_kms_redraw(ep->kms);
+	epaper_frames_announce(ep);
 
 	return count;
 }
@@ -180,6 +181,7 @@ static ssize_t greys_store(struct device *dev, struct device_attribute *attr, co
 		return ret;
 
 	epaper_kms_redraw(ep->kms);
+	epaper_frames_announce(ep);
 
 	return count;
 }

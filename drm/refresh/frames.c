@@ -94,6 +94,7 @@ int epaper_frames_init(struct epaper *ep)
 static void epaper_frames_changed(struct epaper *ep)
 {
 	ep->frames.drawn = true;
+	ep->frames.converted = false;
 	ep->frames.changed = !epaper_frame_equal(&ep->frames.latest, &ep->frames.sent);
 	epaper_worker_kick(ep);
 }
@@ -173,7 +174,7 @@ void epaper_frames_set_tone(struct epaper *ep, struct epaper_tone tone)
 	/* This much can be done to the picture of a client that has gone. */
 	if (tone.invert != ep->frames.converter.tone.invert && ep->frames.drawn) {
 		epaper_frame_invert(&ep->frames.latest);
-		epaper_frames_changed(ep);
+		ep->frames.converted = true;
 	}
 	epaper_converter_set(&ep->frames.converter, ep->frames.latest.inks, tone);
 	ep->frames.in_sync = false;
@@ -202,9 +203,21 @@ int epaper_frames_set_greys(struct epaper *ep, bool four)
 
 	/* Black and white are among the four, so that way round the picture is the same. */
 	if (frames->drawn && !four)
-		epaper_frames_changed(ep);
+		frames->converted = true;
 
 	return 0;
+}
+
+/*
+ * Follows a new tone or number of greys, once the framebuffer has been packed anew. Any
+ * sooner, and the glass would be refreshed for the converted frame and again for the packed one.
+ */
+void epaper_frames_announce(struct epaper *ep)
+{
+	mutex_lock(&ep->lock);
+	if (ep->frames.converted)
+		epaper_frames_changed(ep);
+	mutex_unlock(&ep->lock);
 }
 
 /* For the worker: the latest frame goes to the glass, and if not @grey, without its greys. */

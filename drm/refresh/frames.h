@@ -26,6 +26,7 @@ enum epaper_source {
  * @converter: how pixels become the ink of @latest
  * @drawn: @latest is a client's picture
  * @changed: @latest differs from @sent
+ * @converted: a setting has altered @latest, and the worker is yet to be told
  * @in_sync: @latest is the plane's framebuffer, so damage is enough
  */
 struct epaper_frames {
@@ -37,6 +38,7 @@ struct epaper_frames {
 	struct epaper_converter converter;
 	bool drawn;
 	bool changed;
+	bool converted;
 	bool in_sync;
 };
 
@@ -48,6 +50,7 @@ void epaper_frames_power_off(struct epaper *ep);
 void epaper_frames_lose_sync(struct epaper *ep);
 void epaper_frames_set_tone(struct epaper *ep, struct epaper_tone tone);
 int epaper_frames_set_greys(struct epaper *ep, bool four);
+void epaper_frames_announce(struct epaper *ep);
 void epaper_frames_take(struct epaper *ep, bool grey);
 
 #endif
