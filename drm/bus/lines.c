@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The panel's supply, and its reset and BUSY lines. */
+#include <linux/bottom_half.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/interrupt.h>
@@ -266,7 +267,8 @@ static void epaper_pulse_reset(struct epaper_bus *bus, unsigned int us)
 		return;
 	}
 
-	/* On a loaded system a sleep could end far too late. */
+	/* On a loaded system a sleep could end far too late, and softirqs may run for 2 ms. */
+	local_bh_disable();
 	preempt_disable();
 	gpiod_set_value(bus->reset, 1);
 	for (left = us; left > USEC_PER_MSEC; left -= USEC_PER_MSEC)
@@ -274,6 +276,7 @@ static void epaper_pulse_reset(struct epaper_bus *bus, unsigned int us)
 	udelay(left);
 	gpiod_set_value(bus->reset, 0);
 	preempt_enable();
+	local_bh_enable();
 }
 
 /* Switches the high voltage off whatever the state of the bus, so it ignores faults. */
