@@ -66,6 +66,8 @@ static void quick_while_resting(struct panel *panel)
 /* A Pi Zero that has been up for a while has no large blocks of memory left. */
 static void allocates_no_large_block(struct panel *panel)
 {
+	if (is_debug_kernel())
+		skip("the debug kernel has no histogram triggers");
 	unbind_driver(panel);
 	write_text(PAGES "/trigger", HISTOGRAM);
 	bind_driver(panel);

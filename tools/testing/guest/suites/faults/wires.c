@@ -4,6 +4,7 @@
 
 #define PAIR		"panel=epd10in85g,console=off"
 #define SECOND_DRIVER	"/sys/bus/spi/drivers/epaper-second"
+#define REPROBE_MS	1000
 
 /* These leave the root node, to put a pin node under the GPIO chip. */
 #define HOLDER(pins)	"audio { pinctrl-0 = <&held>; }; }; &gpio { held: audio-pins { " pins " };"
@@ -32,9 +33,12 @@ static void second_leaves(struct panel *panel)
 	check_asleep(panel);
 	check_glass(panel, latest);
 
-	CHECK(try_bind(panel) < 0);
+	/* Not through "bind": there the driver core leaks the reason for a deferral. */
+	write_text("/sys/bus/spi/drivers_probe", panel->device);
+	CHECK(!is_bound(panel));
 	write_text(SECOND_DRIVER "/bind", "spi0.1");
-	bind_driver(panel);
+	sleep_ms(REPROBE_MS);
+	CHECK(is_bound(panel));
 	shows(panel);
 }
 

@@ -21,6 +21,8 @@ void check_no_unit_failed(void)
 
 void start_systemd(void)
 {
+	if (access("/proc/self/cgroup", F_OK))
+		skip("systemd needs control groups, which the debug kernel lacks");
 	shell("install -d -o pi -g pi /home/pi");
 	CHECK(!kill(1, SIGUSR1));
 	WAIT_UNTIL(!access("/run/systemd/private", F_OK), START_LIMIT_MS);
