@@ -4,7 +4,6 @@
 
 #define PAIR		"panel=epd10in85g,console=off"
 #define SECOND_DRIVER	"/sys/bus/spi/drivers/epaper-second"
-#define REPROBE_MS	1000
 
 /* These leave the root node, to put a pin node under the GPIO chip. */
 #define HOLDER(pins)	"audio { pinctrl-0 = <&held>; }; }; &gpio { held: audio-pins { " pins " };"
@@ -36,9 +35,9 @@ static void second_leaves(struct panel *panel)
 	/* Not through "bind": there the driver core leaks the reason for a deferral. */
 	write_text("/sys/bus/spi/drivers_probe", panel->device);
 	CHECK(!is_bound(panel));
+	CHECK_CONTAINS(read_text("/sys/kernel/debug/devices_deferred"), "has no driver");
 	write_text(SECOND_DRIVER "/bind", "spi0.1");
-	sleep_ms(REPROBE_MS);
-	CHECK(is_bound(panel));
+	WAIT_UNTIL(is_bound(panel), 1000);
 	shows(panel);
 }
 
